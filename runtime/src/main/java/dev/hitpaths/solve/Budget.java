@@ -1,0 +1,61 @@
+package dev.hitpaths.solve;
+
+import java.util.concurrent.CancellationException;
+
+/**
+ * An allowance of work, for one thread. Work is counted, never timed, so a result is the same on
+ * every machine. Methods charge so that 100 million units take about a second.
+ */
+public final class Budget {
+  private static final int UNITS_BETWEEN_CHECKS = 1 << 16;
+
+  private final long limit;
+  private long spent;
+  private long nextCheck;
+  private volatile boolean withdrawn;
+
+  public Budget(long limit) {
+    this.limit = limit;
+  }
+
+  /**
+   * Charges for work.
+   *
+   * @throws Exhausted when the allowance is used up
+   * @throws CancellationException if the thread is interrupted; its flag stays set
+   */
+  public void spend(long units) {
+    spent += units;
+    if (spent >= nextCheck) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("The search stopped because its thread was interrupted");
+      }
+      if (spent > limit || withdrawn) {
+        throw new Exhausted();
+      }
+      nextCheck = spent + Math.min(UNITS_BETWEEN_CHECKS, limit - spent);
+    }
+  }
+
+  public long spent() {
+    return spent;
+  }
+
+  public long remaining() {
+    return Math.max(0, limit - spent);
+  }
+
+  /** Ends the allowance early, from any thread. Only for work whose result nobody will use. */
+  public void withdraw() {
+    withdrawn = true;
+  }
+
+  /** The allowance is used up. It never reaches a user. */
+  public static final class Exhausted extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private Exhausted() {
+      super("The work budget is used up", null, false, false);
+    }
+  }
+}

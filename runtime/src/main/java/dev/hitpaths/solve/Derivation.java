@@ -1,0 +1,172 @@
+package dev.hitpaths.solve;
+
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Syllables;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Why a word is trivial: a product of conjugates of relators, with shared parts. Its value is that
+ * product in the free group. A proof of {@code u = v} is a derivation of {@code u * v^-1}; then
+ * {@link #times} is transitivity, {@link #inverse} is symmetry, and {@link #conjugate} by {@code x}
+ * gives {@code x*u*y = x*v*y}. Derivations are deep, so nothing recurses over them.
+ */
+public abstract sealed class Derivation {
+  /** Its value is the empty word. */
+  public static final Derivation TRIVIAL = new Trivial();
+
+  private Derivation() {}
+
+  public static Derivation relator(int index) {
+    return new Relator(index);
+  }
+
+  public final Derivation times(Derivation right) {
+    if (this instanceof Trivial || right instanceof Trivial) {
+      return this instanceof Trivial ? right : this;
+    }
+    return new Product(this, right);
+  }
+
+  public final Derivation inverse() {
+    if (this instanceof Inverse inverse) {
+      return inverse.operand;
+    }
+    return this instanceof Trivial ? this : new Inverse(this);
+  }
+
+  /** The derivation of {@code by * value * by^-1}. */
+  public final Derivation conjugate(Syllables by) {
+    return by.isEmpty() || this instanceof Trivial ? this : new Conjugate(this, by);
+  }
+
+  public final Derivation conjugate(int... by) {
+    return this instanceof Trivial ? this : conjugate(Syllables.of(by));
+  }
+
+  public abstract List<Derivation> premises();
+
+  /** The word that this derives. */
+  public final Syllables value(Presentation presentation) {
+    IdentityHashMap<Derivation, Syllables> values = new IdentityHashMap<>();
+    Deque<Derivation> open = new ArrayDeque<>(List.of(this));
+    while (!open.isEmpty()) {
+      Derivation node = open.element();
+      int depth = open.size();
+      node.premises().stream().filter(premise -> !values.containsKey(premise)).forEach(open::push);
+      if (open.size() == depth && !values.containsKey(open.pop())) {
+        List<Syllables> premises = node.premises().stream().map(values::get).toList();
+        values.put(node, node.conclude(premises, presentation));
+      }
+    }
+    return Objects.requireNonNull(values.get(this));
+  }
+
+  abstract Syllables conclude(List<Syllables> premises, Presentation presentation);
+
+  /** No relator at all. */
+  public static final class Trivial extends Derivation {
+    private Trivial() {}
+
+    @Override
+    public List<Derivation> premises() {
+      return List.of();
+    }
+
+    @Override
+    Syllables conclude(List<Syllables> premises, Presentation presentation) {
+      return Syllables.EMPTY;
+    }
+  }
+
+  /** A relator, exactly as the presentation has it. */
+  public static final class Relator extends Derivation {
+    private final int index;
+
+    private Relator(int index) {
+      this.index = index;
+    }
+
+    public int index() {
+      return index;
+    }
+
+    @Override
+    public List<Derivation> premises() {
+      return List.of();
+    }
+
+    @Override
+    Syllables conclude(List<Syllables> premises, Presentation presentation) {
+      return Syllables.of(presentation.relators().get(index));
+    }
+  }
+
+  /** The product of two premises. */
+  public static final class Product extends Derivation {
+    private final Derivation left;
+    private final Derivation right;
+
+    private Product(Derivation left, Derivation right) {
+      this.left = left;
+      this.right = right;
+    }
+
+    @Override
+    public List<Derivation> premises() {
+      return List.of(left, right);
+    }
+
+    @Override
+    Syllables conclude(List<Syllables> premises, Presentation presentation) {
+      return premises.get(0).times(premises.get(1));
+    }
+  }
+
+  /** The inverse of one premise. */
+  public static final class Inverse extends Derivation {
+    private final Derivation operand;
+
+    private Inverse(Derivation operand) {
+      this.operand = operand;
+    }
+
+    @Override
+    public List<Derivation> premises() {
+      return List.of(operand);
+    }
+
+    @Override
+    Syllables conclude(List<Syllables> premises, Presentation presentation) {
+      return premises.get(0).inverse();
+    }
+  }
+
+  /** {@code by * premise * by^-1}. */
+  public static final class Conjugate extends Derivation {
+    private final Derivation operand;
+    private final Syllables by;
+
+    private Conjugate(Derivation operand, Syllables by) {
+      this.operand = operand;
+      this.by = by;
+    }
+
+    public Syllables by() {
+      return by;
+    }
+
+    @Override
+    public List<Derivation> premises() {
+      return List.of(operand);
+    }
+
+    @Override
+    Syllables conclude(List<Syllables> premises, Presentation presentation) {
+      return by.times(premises.get(0)).times(by.inverse());
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dev.hitpaths.solve;
+
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Term;
+import dev.hitpaths.words.WordBuffer;
+import dev.hitpaths.words.Words;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solution for a derived presentation, seen from the given one. It has no prover and no witnesses
+ * of its own: proofs look through it, at {@link #isomorphism} and {@link #inner}.
+ */
+public class Mapped<E> implements Solution<E> {
+  private final Isomorphism isomorphism;
+  private final Solution<E> inner;
+
+  public Mapped(Isomorphism isomorphism, Solution<E> inner) {
+    this.isomorphism = isomorphism;
+    this.inner = inner;
+  }
+
+  public final Isomorphism isomorphism() {
+    return isomorphism;
+  }
+
+  public final Solution<E> inner() {
+    return inner;
+  }
+
+  @Override
+  public final Presentation presentation() {
+    return isomorphism.outer();
+  }
+
+  @Override
+  public final E element(int[] word) {
+    WordBuffer image = new WordBuffer();
+    for (int letter : word) {
+      if (!(isomorphism.forth(Words.generator(letter)) instanceof Term.Word flat)
+          || image.length() + flat.size() > Words.MAX_LENGTH / 4) {
+        return Term.word(word).substitute(isomorphism::forth).evaluate(inner);
+      }
+      if (Words.isInverse(letter)) {
+        image.appendInverse(flat.letters());
+      } else {
+        image.append(flat.letters());
+      }
+    }
+    return inner.element(image.toArray());
+  }
+
+  @Override
+  public final E multiply(E left, E right) {
+    return inner.multiply(left, right);
+  }
+
+  @Override
+  public final E inverse(E element) {
+    return inner.inverse(element);
+  }
+
+  @Override
+  public final E power(E element, BigInteger exponent) {
+    return inner.power(element, exponent);
+  }
+
+  @Override
+  public final boolean equal(E left, E right) {
+    return inner.equal(left, right);
+  }
+
+  @Override
+  public final int hash(E element) {
+    return inner.hash(element);
+  }
+
+  @Override
+  public final Term spell(E element) {
+    return inner.spell(element).substitute(isomorphism::back);
+  }
+
+  @Override
+  public String method() {
+    return inner.method();
+  }
+
+  @Override
+  public final Size order() {
+    return inner.order();
+  }
+
+  @Override
+  public final Size orderOf(E element) {
+    return inner.orderOf(element);
+  }
+
+  @Override
+  public final @Nullable String groupName() {
+    return inner.groupName();
+  }
+
+  @Override
+  public String tableKind() {
+    return "mapped";
+  }
+
+  @Override
+  public void write(TableWriter out) {
+    StoredIsomorphism.write(isomorphism, out);
+    out.solution(inner);
+  }
+
+  public static Mapped<?> read(Presentation presentation, TableReader in) {
+    Isomorphism isomorphism = StoredIsomorphism.read(presentation, in);
+    return new Mapped<>(isomorphism, in.solution(isomorphism.inner()));
+  }
+}

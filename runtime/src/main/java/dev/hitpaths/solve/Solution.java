@@ -1,0 +1,55 @@
+package dev.hitpaths.solve;
+
+import dev.hitpaths.words.Arithmetic;
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Term;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A verified solution to the word problem of one presentation. It is safe to share between threads,
+ * its arithmetic runs no search, and no answer depends on earlier calls.
+ */
+public interface Solution<E> extends Arithmetic<E> {
+  Presentation presentation();
+
+  /** For the user, as in "coset enumeration over a cyclic subgroup". */
+  String method();
+
+  /** Whether two values are the same element of the group. */
+  boolean equal(E left, E right);
+
+  /** The same for equal elements, on every run. */
+  int hash(E element);
+
+  /** A word for the element: its normal form, where the method has one. */
+  Term spell(E element);
+
+  Size order();
+
+  /** Unknown leaves the question to the general means: powers, and the abelianisation. */
+  default Size orderOf(E element) {
+    return Size.UNKNOWN;
+  }
+
+  /** A plain name that the method has proved, such as "free of rank 2". */
+  default @Nullable String groupName() {
+    return null;
+  }
+
+  /** A new prover for the presentation, or null to leave proofs to Knuth-Bendix. */
+  default @Nullable Prover prover() {
+    return null;
+  }
+
+  /** Groups that the checker can verify, onto which this one maps; smallest first. */
+  default List<Witness> witnesses(Budget budget) {
+    return List.of();
+  }
+
+  /** The tag under which the table format stores this kind of solution. It never changes. */
+  String tableKind();
+
+  /** Writes what the reader for {@link #tableKind} needs besides the presentation. */
+  void write(TableWriter out);
+}

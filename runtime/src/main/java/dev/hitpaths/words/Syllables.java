@@ -1,0 +1,198 @@
+package dev.hitpaths.words;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element of a free group: powers of generators, with no zero exponent and no like neighbours.
+ */
+public final class Syllables {
+  public static final int MAX_SYLLABLES = 1 << 22;
+  public static final Syllables EMPTY = new Builder().build();
+  public static final Arithmetic<Syllables> FREE_GROUP = new FreeGroup();
+  private static final BigInteger MINUS_ONE = BigInteger.valueOf(-1);
+
+  private final int[] generators;
+  private final BigInteger[] exponents;
+
+  private Syllables(int[] generators, BigInteger[] exponents) {
+    this.generators = generators;
+    this.exponents = exponents;
+  }
+
+  public static Syllables of(int... word) {
+    Builder builder = new Builder();
+    for (int start = 0, end = 0; start < word.length; start = end) {
+      while (end < word.length && word[end] == word[start]) {
+        end++;
+      }
+      int exponent = Words.isInverse(word[start]) ? start - end : end - start;
+      builder.append(Words.generator(word[start]), BigInteger.valueOf(exponent));
+    }
+    return builder.build();
+  }
+
+  public static Syllables of(int generator, BigInteger exponent) {
+    return new Builder().append(generator, exponent).build();
+  }
+
+  public int size() {
+    return generators.length;
+  }
+
+  public boolean isEmpty() {
+    return generators.length == 0;
+  }
+
+  public int generator(int index) {
+    return generators[index];
+  }
+
+  public BigInteger exponent(int index) {
+    return exponents[index];
+  }
+
+  /** The number of letters. */
+  public BigInteger length() {
+    return Arrays.stream(exponents).map(BigInteger::abs).reduce(BigInteger.ZERO, BigInteger::add);
+  }
+
+  public Syllables slice(int from, int to) {
+    return new Syllables(
+        Arrays.copyOfRange(generators, from, to), Arrays.copyOfRange(exponents, from, to));
+  }
+
+  public Syllables times(Syllables right) {
+    if (isEmpty() || right.isEmpty()) {
+      return isEmpty() ? right : this;
+    }
+    return new Builder().append(this).append(right).build();
+  }
+
+  public Syllables inverse() {
+    Builder builder = new Builder();
+    for (int i = size() - 1; i >= 0; i--) {
+      builder.append(generators[i], negate(exponents[i]));
+    }
+    return builder.build();
+  }
+
+  private static BigInteger negate(BigInteger n) {
+    // Small values come from the JDK's cache, which keeps long words at 8 bytes a syllable.
+    return n.bitLength() < 5 ? BigInteger.valueOf(-n.intValue()) : n.negate();
+  }
+
+  public int[] flatten() {
+    BigInteger length = length();
+    if (length.compareTo(BigInteger.valueOf(Words.MAX_LENGTH)) > 0) {
+      throw new TooLargeException("The word", Words.MAX_LENGTH, "letters");
+    }
+    int[] word = new int[length.intValue()];
+    for (int i = 0, start = 0; i < size(); i++) {
+      int exponent = exponents[i].intValue();
+      int end = start + Math.abs(exponent);
+      Arrays.fill(word, start, end, Words.letter(generators[i]) + (exponent < 0 ? 1 : 0));
+      start = end;
+    }
+    return word;
+  }
+
+  /** The product of the syllables. */
+  public Term toTerm() {
+    List<Term> factors = IntStream.range(0, size()).mapToObj(this::syllable).toList();
+    return Term.product(factors);
+  }
+
+  private Term syllable(int index) {
+    int letter = Words.letter(generators[index]);
+    if (exponents[index].equals(BigInteger.ONE)) {
+      return Term.word(letter);
+    }
+    return exponents[index].equals(MINUS_ONE)
+        ? Term.word(Words.inverse(letter))
+        : Term.word(letter).power(exponents[index]);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Syllables that
+        && Arrays.equals(generators, that.generators)
+        && Arrays.equals(exponents, that.exponents);
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = 1;
+    for (int i = 0; i < size(); i++) {
+      hash = (hash * 0x9E3779B1 + generators[i]) * 0x85EBCA6B + exponents[i].hashCode();
+    }
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner("*").setEmptyValue("1");
+    for (int i = 0; i < size(); i++) {
+      text.add("g" + generators[i] + "^" + exponents[i]);
+    }
+    return text.toString();
+  }
+
+  /** Multiplies on the right, reducing as it goes. */
+  public static final class Builder {
+    private int[] generators = new int[8];
+    private BigInteger[] exponents = new BigInteger[8];
+    private int size;
+
+    public Builder append(int generator, BigInteger exponent) {
+      BigInteger total = exponent;
+      if (size > 0 && generators[size - 1] == generator) {
+        total = exponents[--size].add(exponent);
+      }
+      if (total.signum() != 0) {
+        if (size == generators.length) {
+          if (size >= MAX_SYLLABLES) {
+            throw new TooLargeException("The word", MAX_SYLLABLES, "powers of generators");
+          }
+          generators = Arrays.copyOf(generators, 2 * size);
+          exponents = Arrays.copyOf(exponents, 2 * size);
+        }
+        generators[size] = generator;
+        exponents[size++] = total;
+      }
+      return this;
+    }
+
+    public Builder append(Syllables word) {
+      for (int i = 0; i < word.size(); i++) {
+        append(word.generators[i], word.exponents[i]);
+      }
+      return this;
+    }
+
+    public Syllables build() {
+      return new Syllables(Arrays.copyOf(generators, size), Arrays.copyOf(exponents, size));
+    }
+  }
+
+  private static final class FreeGroup implements Arithmetic<Syllables> {
+    @Override
+    public Syllables element(int[] word) {
+      return of(word);
+    }
+
+    @Override
+    public Syllables multiply(Syllables left, Syllables right) {
+      return left.times(right);
+    }
+
+    @Override
+    public Syllables inverse(Syllables element) {
+      return element.inverse();
+    }
+  }
+}

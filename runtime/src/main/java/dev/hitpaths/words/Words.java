@@ -1,0 +1,121 @@
+package dev.hitpaths.words;
+
+import java.util.Arrays;
+
+/**
+ * Flat words. Generator {@code g} is the letter {@code 2g} and its inverse is {@code 2g + 1}, so
+ * letters index tables directly. An array that has been handed on is never changed again.
+ */
+public final class Words {
+  /** The most letters in one flat word: 64 MiB, which leaves room under a 256 MiB heap. */
+  public static final int MAX_LENGTH = 1 << 24;
+
+  private Words() {}
+
+  public static int letter(int generator) {
+    return generator << 1;
+  }
+
+  public static int generator(int letter) {
+    return letter >> 1;
+  }
+
+  public static boolean isInverse(int letter) {
+    return (letter & 1) != 0;
+  }
+
+  public static int inverse(int letter) {
+    return letter ^ 1;
+  }
+
+  public static int[] inverse(int[] word) {
+    int[] result = new int[word.length];
+    for (int i = 0; i < word.length; i++) {
+      result[word.length - 1 - i] = word[i] ^ 1;
+    }
+    return result;
+  }
+
+  /** The freely reduced product; with one factor, that word freely reduced. */
+  public static int[] product(int[]... factors) {
+    WordBuffer buffer = new WordBuffer();
+    for (int[] factor : factors) {
+      buffer.append(factor);
+    }
+    return buffer.toArray();
+  }
+
+  /** The length of the longest {@code u} with {@code reduced = u * core * u^-1}. */
+  public static int conjugatorLength(int[] reduced) {
+    int n = 0;
+    while (2 * n + 1 < reduced.length && reduced[n] == (reduced[reduced.length - 1 - n] ^ 1)) {
+      n++;
+    }
+    return n;
+  }
+
+  public static int[] cyclicallyReduce(int[] word) {
+    int[] reduced = product(word);
+    int n = conjugatorLength(reduced);
+    return n == 0 ? reduced : Arrays.copyOfRange(reduced, n, reduced.length - n);
+  }
+
+  /** The rotation that begins at {@code start}. */
+  public static int[] rotate(int[] word, int start) {
+    int[] result = new int[word.length];
+    System.arraycopy(word, start, result, 0, word.length - start);
+    System.arraycopy(word, 0, result, word.length - start, start);
+    return result;
+  }
+
+  /** Where the lexicographically least rotation begins (Shiloach, J. Algorithms 2, 1981). */
+  public static int leastRotation(int[] word) {
+    int n = word.length;
+    int i = 0;
+    int j = 1;
+    int matched = 0;
+    while (i < n && j < n && matched < n) {
+      int difference = word[(i + matched) % n] - word[(j + matched) % n];
+      if (difference == 0) {
+        matched++;
+        continue;
+      }
+      if (difference > 0) {
+        i += matched + 1;
+      } else {
+        j += matched + 1;
+      }
+      if (i == j) {
+        j++;
+      }
+      matched = 0;
+    }
+    return Math.min(i, j);
+  }
+
+  /** The same word for a relator, its conjugates and their inverses. */
+  public static int[] canonicalRelator(int[] relator) {
+    int[] forward = cyclicallyReduce(relator);
+    int[] backward = inverse(forward);
+    forward = rotate(forward, leastRotation(forward));
+    backward = rotate(backward, leastRotation(backward));
+    return Arrays.compare(forward, backward) <= 0 ? forward : backward;
+  }
+
+  /** The length of the shortest word of which {@code word} is a literal power. */
+  public static int period(int[] word) {
+    int n = word.length;
+    for (int p = 1; p <= n / 2; p++) {
+      if (n % p == 0 && Arrays.equals(word, 0, n - p, word, p, n)) {
+        return p;
+      }
+    }
+    return n;
+  }
+
+  public static int shortlex(int[] left, int[] right) {
+    return left.length != right.length
+        ? Integer.compare(left.length, right.length)
+        : Arrays.compare(left, right);
+  }
+}

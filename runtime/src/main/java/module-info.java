@@ -1,0 +1,5 @@
+/** Computational paths: spaces, path rewriting, fundamental groups and checkable proofs. */
+@org.jspecify.annotations.NullMarked
+module dev.hitpaths {
+  requires static org.jspecify;
+}
