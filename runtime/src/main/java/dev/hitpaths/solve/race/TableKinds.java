@@ -1,0 +1,27 @@
+package dev.hitpaths.solve.race;
+
+import dev.hitpaths.solve.Mapped;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.solve.TableReader;
+import dev.hitpaths.solve.free.FreeGroup;
+import dev.hitpaths.solve.free.FreeProduct;
+import dev.hitpaths.words.Presentation;
+
+/** Every kind of stored solution. A kind is never removed, and its layout never changes. */
+public final class TableKinds implements TableReader.Kinds {
+  @Override
+  public Solution<?> read(String kind, Presentation presentation, TableReader in) {
+    // A switch, unlike a map of method references, loads only the class that is asked for.
+    return switch (kind) {
+      case "mapped" -> Mapped.read(presentation, in);
+      case "free" -> new FreeGroup(presentation);
+      case "free-product" -> FreeProduct.read(presentation, in);
+      default ->
+          throw new IllegalArgumentException(
+              "The stored tables hold a solution of the kind \""
+                  + kind
+                  + "\", which this runtime does not know; "
+                  + TableFormat.UPGRADE);
+    };
+  }
+}
