@@ -1,0 +1,13 @@
+package dev.hitpaths.syntax;
+
+/** Bounds on input. The printer keeps to them too, so that whatever it prints can be read. */
+final class Limits {
+  static final int PATH_CHARACTERS = 1 << 25;
+  static final int NESTING = 1 << 21;
+  static final int EXPONENT_DIGITS = 1_000_000;
+
+  /** Of all the relations of a presentation together, with their powers written out. */
+  static final int RELATION_LETTERS = 1 << 24;
+
+  private Limits() {}
+}

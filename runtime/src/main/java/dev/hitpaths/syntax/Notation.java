@@ -1,0 +1,145 @@
+package dev.hitpaths.syntax;
+
+import dev.hitpaths.words.Cell;
+import dev.hitpaths.words.Complex;
+import dev.hitpaths.words.Route;
+import dev.hitpaths.words.Term;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Reads and prints paths, relations and presentations. Terms keep the structure that was written,
+ * and whatever is printed reads back. Readers throw {@link SyntaxException}, and printers {@link
+ * dev.hitpaths.words.TooLargeException}. An instance indexes the names of one complex and is
+ * immutable.
+ */
+public final class Notation {
+  private final Complex complex;
+  private final Names names;
+  private final Map<String, Integer> points = new LinkedHashMap<>();
+  private final boolean dollarInNames;
+
+  public Notation(Complex complex) {
+    this.complex = complex;
+    names = new Names(IntStream.range(0, complex.edges()).mapToObj(complex::edgeName).toList());
+    dollarInNames = names.anyContains('$');
+    for (int point = 0; point < complex.points(); point++) {
+      points.put(complex.pointName(point), point);
+    }
+  }
+
+  /** Without a list of points, the complex has one, called {@code base}. */
+  public static Complex presentation(String text) {
+    return PresentationParser.parse(text);
+  }
+
+  public static Route path(String text, Complex complex) {
+    return new Notation(complex).path(text);
+  }
+
+  public Route path(String text) {
+    Scanner scanner = scanner(text);
+    Route route = new PathParser(this, scanner).path(false);
+    scanner.expect(Scanner.END, "'*' or the end of the path");
+    return Ends.placed(route);
+  }
+
+  public static List<Cell> relations(String text, Complex complex) {
+    return new Notation(complex).relations(text);
+  }
+
+  /** One or more relations, split by commas or semicolons. A chain gives a cell for each '='. */
+  public List<Cell> relations(String text) {
+    Scanner scanner = scanner(text);
+    PathParser parser = new PathParser(this, scanner);
+    List<Cell> cells = new ArrayList<>();
+    do {
+      cells.addAll(parser.chain(null, 1, Integer.MAX_VALUE));
+    } while ((scanner.accept(',') || scanner.accept(';')) && scanner.kind != Scanner.END);
+    scanner.expect(Scanner.END, "'*', '=' or the end of the relation");
+    return cells;
+  }
+
+  public static Cell equation(String text, Complex complex) {
+    return new Notation(complex).equation(text);
+  }
+
+  /** Two paths with exactly one '=' between them. */
+  public Cell equation(String text) {
+    Scanner scanner = scanner(text);
+    Cell cell = new PathParser(this, scanner).chain(null, 2, 2).get(0);
+    scanner.expect(Scanner.END, "'*' or the end of the equation");
+    return cell;
+  }
+
+  /** A term with no edge in it reads back at the base point; a route reads back where it is. */
+  public static String print(Term term, Complex complex) {
+    return new Printer(complex).path(term, 0).toString();
+  }
+
+  public static String print(Route route, Complex complex) {
+    return new Printer(complex).path(route.term(), route.source()).toString();
+  }
+
+  /** Both sides with '=' between them, as {@link #equation} reads them. The name is left out. */
+  public static String print(Cell cell, Complex complex) {
+    return print(new Route(cell.left(), cell.source(), cell.target()), complex)
+        + " = "
+        + print(new Route(cell.right(), cell.source(), cell.target()), complex);
+  }
+
+  /** One line, which {@link #presentation} reads back with the same names in the same order. */
+  public static String print(Complex complex) {
+    return new Printer(complex).presentation().toString();
+  }
+
+  Complex complex() {
+    return complex;
+  }
+
+  Names names() {
+    return names;
+  }
+
+  Map<String, Integer> points() {
+    return points;
+  }
+
+  static int point(Scanner scanner, Map<String, Integer> points) {
+    int offset = scanner.start;
+    String name = scanner.pointName();
+    Integer point = points.get(name);
+    if (point == null) {
+      throw scanner.error(Names.unknown("point", name, points.keySet()), offset);
+    }
+    return point;
+  }
+
+  private Scanner scanner(String text) {
+    if (text.length() > Limits.PATH_CHARACTERS) {
+      String reason = "a path may have at most " + Limits.PATH_CHARACTERS + " characters";
+      throw new SyntaxException(reason, text, Limits.PATH_CHARACTERS);
+    }
+    return scanner(text, !dollarInNames);
+  }
+
+  /** LaTeX's dollars are also letters of Java's names, so they may be dropped only in pairs. */
+  static Scanner scanner(String text, boolean dropDollars) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && Characters.isBlank(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && Characters.isBlank(text.charAt(to - 1))) {
+      to--;
+    }
+    while (dropDollars && to - from > 1 && text.charAt(from) == '$' && text.charAt(to - 1) == '$') {
+      from++;
+      to--;
+    }
+    return new Scanner(text, from, to);
+  }
+}

@@ -1,0 +1,180 @@
+package dev.hitpaths.syntax;
+
+import dev.hitpaths.words.Cell;
+import dev.hitpaths.words.Complex;
+import dev.hitpaths.words.Term;
+import dev.hitpaths.words.TooLargeException;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code <a, b | ...>} and {@code <p, q; a: p -> q | name: ...>}. */
+final class PresentationParser {
+  static final String BASE_POINT = "base";
+
+  /** What may stand before the bracket: {@code G =}, or Magma's {@code G<a,b> := Group}. */
+  private static final Pattern HEADING =
+      Pattern.compile(
+          "(?U)(?:[\\w₀-₉{}()\\\\]++\\s*+(?:<[\\w\\s,]*+>\\s*+(?=:=))?(?::?=|≅|\\\\cong)\\s*+)?"
+              + "(?:(?:FP)?Group\\s*+(?=<))?");
+
+  private final Scanner scanner;
+  private final Complex.Builder builder = new Complex.Builder();
+  private final Set<String> edgeNames = new HashSet<>();
+  private final Set<String> relationNames = new HashSet<>();
+  private long letters;
+
+  PresentationParser(Scanner scanner) {
+    this.scanner = scanner;
+  }
+
+  static Complex parse(String text) {
+    Scanner scanner = Notation.scanner(text, true);
+    boolean braced = scanner.accept('{');
+    Matcher heading = HEADING.matcher(text).region(scanner.start, text.length());
+    if (scanner.kind == Scanner.WORD && heading.lookingAt()) {
+      scanner.rewind(heading.end());
+    }
+    Complex complex = new PresentationParser(scanner).presentation();
+    if (scanner.kind == '.' || scanner.kind == ',' || scanner.kind == ';') {
+      scanner.advance();
+    }
+    if (braced) {
+      scanner.expect('}', "'}'");
+    }
+    scanner.expect(Scanner.END, "nothing after the presentation");
+    return complex;
+  }
+
+  private Complex presentation() {
+    scanner.expect('<', "a presentation such as <a, b | a^2, b^3>");
+    if (startsWithPoints()) {
+      pointsAndEdges();
+    } else {
+      builder.addPoint(BASE_POINT);
+      while (scanner.atName()) {
+        builder.addEdge(newEdgeName(), 0, 0);
+        if (!scanner.accept(',')) {
+          break;
+        }
+      }
+    }
+    if (scanner.kind != '>') {
+      scanner.expect('|', "generators split by ',' and then '|'");
+      relations();
+    }
+    scanner.expect('>', "',' or '>'");
+    return builder.build();
+  }
+
+  private boolean startsWithPoints() {
+    int offset = scanner.start;
+    while (scanner.atName() || scanner.kind == Scanner.NUMBER || scanner.kind == ',') {
+      scanner.advance();
+    }
+    boolean points = scanner.kind == ';';
+    scanner.rewind(offset);
+    return points;
+  }
+
+  private void pointsAndEdges() {
+    Map<String, Integer> points = new LinkedHashMap<>();
+    do {
+      int offset = scanner.start;
+      String name = scanner.pointName();
+      if (points.put(name, builder.addPoint(name)) != null) {
+        throw declaredTwice("point", name, offset);
+      }
+    } while (scanner.accept(',') && scanner.kind != ';');
+    int semicolon = scanner.start;
+    scanner.expect(';', "',' or ';'");
+    if (scanner.kind != '|' && !atLabel()) {
+      String reason = "';' ends a list of points, as in <p, q; a: p -> q | >";
+      throw scanner.error(reason + "; write '|' after generators", semicolon);
+    }
+    while (scanner.atName()) {
+      String name = newEdgeName();
+      scanner.expect(':', "':' and the ends of the edge");
+      int source = Notation.point(scanner, points);
+      scanner.expect(Scanner.ARROW, "'->'");
+      builder.addEdge(name, source, Notation.point(scanner, points));
+      if (!scanner.accept(',')) {
+        break;
+      }
+    }
+  }
+
+  private String newEdgeName() {
+    String name = scanner.value;
+    if (!edgeNames.add(name)) {
+      throw declaredTwice("generator", name, scanner.start);
+    }
+    scanner.advance();
+    return name;
+  }
+
+  private void relations() {
+    PathParser parser = new PathParser(new Notation(builder.build()), scanner);
+    while (scanner.kind != '>') {
+      int offset = scanner.start;
+      String name = relationName();
+      for (Cell cell : parser.chain(name, 1, name == null ? Integer.MAX_VALUE : 2)) {
+        add(cell, offset);
+      }
+      if (!scanner.accept(',') && !scanner.accept(';')) {
+        break;
+      }
+    }
+  }
+
+  private boolean atLabel() {
+    if (!scanner.atName()) {
+      return false;
+    }
+    int offset = scanner.start;
+    scanner.advance();
+    boolean label = scanner.kind == ':';
+    scanner.rewind(offset);
+    return label;
+  }
+
+  private @Nullable String relationName() {
+    if (!atLabel()) {
+      return null;
+    }
+    String name = scanner.value;
+    if (!relationNames.add(name)) {
+      throw declaredTwice("relation", name, scanner.start);
+    }
+    scanner.advance();
+    scanner.advance();
+    return name;
+  }
+
+  private void add(Cell cell, int offset) {
+    letters += size(cell.left()) + size(cell.right());
+    if (letters > Limits.RELATION_LETTERS) {
+      String reason = "the relations are too long: written out they pass the limit of ";
+      throw scanner.error(reason + Limits.RELATION_LETTERS + " letters", offset);
+    }
+    try {
+      builder.addRelation(cell);
+    } catch (TooLargeException e) {
+      throw scanner.error("this relation is too long to write out", offset);
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static long size(Term side) {
+    return side == Term.IDENTITY ? 0 : side.size();
+  }
+
+  private SyntaxException declaredTwice(String what, String name, int offset) {
+    String reason = "the " + what + " " + SyntaxException.quote(name) + " is declared twice";
+    return scanner.error(reason, offset);
+  }
+}
