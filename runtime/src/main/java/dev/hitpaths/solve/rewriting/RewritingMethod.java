@@ -1,0 +1,47 @@
+package dev.hitpaths.solve.rewriting;
+
+import dev.hitpaths.solve.Attempt;
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Method;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.words.Presentation;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Knuth-Bendix completion under several orderings. */
+public final class RewritingMethod implements Method {
+  private static final long MAX_KEPT_BYTES = 24L << 20;
+
+  @Override
+  public List<Attempt> attempts(Presentation presentation) {
+    long nodes = 2L * presentation.letters() + presentation.relators().totalLength();
+    if (nodes * (presentation.letters() + RuleIndex.TRANSITIONS) > RuleIndex.MAX_CELLS) {
+      return List.of();
+    }
+    return Orderings.of(presentation).stream().map(order -> attempt(presentation, order)).toList();
+  }
+
+  /** A resumable attempt under one ordering. */
+  public static Attempt attempt(Presentation presentation, Ordering ordering) {
+    return new Attempt() {
+      private @Nullable Completion paused;
+
+      @Override
+      public String name() {
+        return "Knuth-Bendix (" + ordering.name() + ")";
+      }
+
+      @Override
+      public @Nullable Solution<?> run(Budget budget) {
+        Completion completion = paused != null ? paused : new Completion(presentation, ordering);
+        paused = null;
+        try {
+          return completion.run(budget) ? completion.solution() : null;
+        } catch (Budget.Exhausted e) {
+          paused = completion.pack() <= MAX_KEPT_BYTES ? completion : null;
+          throw e;
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,80 @@
+package dev.hitpaths.solve.rewriting;
+
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Prover;
+import dev.hitpaths.solve.TableReader;
+import dev.hitpaths.solve.TableWriter;
+import dev.hitpaths.solve.Witness;
+import dev.hitpaths.words.PackedWords;
+import dev.hitpaths.words.Presentation;
+import java.util.List;
+
+/** A complete rewriting system. An element is its irreducible word. */
+public final class RewritingSolution extends NormalForms {
+  public static final String KIND = "rewriting";
+
+  private final Presentation presentation;
+  private final Ordering ordering;
+  private final List<int[]> lefts;
+  private final List<int[]> rights;
+  private final ReductionTable table;
+
+  RewritingSolution(
+      Presentation presentation, Ordering ordering, List<int[]> lefts, List<int[]> rights) {
+    this.presentation = presentation;
+    this.ordering = ordering;
+    this.lefts = PackedWords.copyOf(lefts);
+    this.rights = PackedWords.copyOf(rights);
+    table = new ReductionTable(presentation.letters(), lefts, rights);
+  }
+
+  public static RewritingSolution read(Presentation presentation, TableReader in) {
+    return new RewritingSolution(presentation, Ordering.read(in), in.arrays(), in.arrays());
+  }
+
+  @Override
+  public Presentation presentation() {
+    return presentation;
+  }
+
+  public Ordering ordering() {
+    return ordering;
+  }
+
+  @Override
+  public String method() {
+    return "Knuth-Bendix completion (" + ordering.name() + ", " + lefts.size() + " rules)";
+  }
+
+  @Override
+  public int[] multiply(int[] left, int[] right) {
+    return table.reduce(left, right);
+  }
+
+  @Override
+  protected Acceptor acceptor() {
+    return table.acceptor();
+  }
+
+  @Override
+  public Prover prover() {
+    return new RewritingProver(presentation, ordering);
+  }
+
+  @Override
+  public List<Witness> witnesses(Budget budget) {
+    return List.of(ordering.witness(lefts, rights));
+  }
+
+  @Override
+  public String tableKind() {
+    return KIND;
+  }
+
+  @Override
+  public void write(TableWriter out) {
+    ordering.write(out);
+    out.arrays(lefts);
+    out.arrays(rights);
+  }
+}
