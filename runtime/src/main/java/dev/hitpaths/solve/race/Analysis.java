@@ -1,15 +1,14 @@
 package dev.hitpaths.solve.race;
 
+import dev.hitpaths.solve.Mapped;
 import dev.hitpaths.solve.Size;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.TableReader;
 import dev.hitpaths.solve.TableWriter;
-import dev.hitpaths.solve.free.FreeGroup;
 import dev.hitpaths.words.Complex;
 import dev.hitpaths.words.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -26,20 +25,35 @@ public final class Analysis {
     UNKNOWN
   }
 
-  private final SpanningTree tree;
+  private final Outline outline;
   private final @Nullable Solution<?> solution;
   private final List<String> tried;
 
-  private Analysis(SpanningTree tree, @Nullable Solution<?> solution, List<String> tried) {
-    this.tree = tree;
+  private Analysis(Outline outline, @Nullable Solution<?> solution, List<String> tried) {
+    this.outline = outline;
     this.solution = solution;
     this.tried = tried;
   }
 
   public static Analysis of(Complex complex, int root, int effort, Consumer<String> progress) {
-    SpanningTree tree = SpanningTree.of(complex, root);
+    return of(Outline.of(complex, root), effort, progress);
+  }
+
+  public static Analysis of(Outline outline, int effort, Consumer<String> progress) {
     Race race = new Race(effort, progress);
-    return new Analysis(tree, race.solve(tree.presentation()), race.tried());
+    Solution<?> inner = race.solve(outline.simplification().inner());
+    return new Analysis(
+        outline,
+        inner == null ? null : new Mapped<>(outline.simplification(), inner),
+        race.tried());
+  }
+
+  public Outline outline() {
+    return outline;
+  }
+
+  public Analysis searched() {
+    return this;
   }
 
   public Analysis withCoordinates() {
@@ -47,7 +61,7 @@ public final class Analysis {
   }
 
   public SpanningTree tree() {
-    return tree;
+    return outline.tree();
   }
 
   public @Nullable Solution<?> solution() {
@@ -78,10 +92,7 @@ public final class Analysis {
   }
 
   public List<BigInteger> abelianInvariants() {
-    if (FreeGroup.isFree(tree.presentation())) {
-      return Collections.nCopies(tree.presentation().generators(), BigInteger.ZERO);
-    }
-    throw new UnsupportedOperationException("The abelianisation is not available yet");
+    return outline.abelianInvariants();
   }
 
   public @Nullable String groupName() {
@@ -104,13 +115,13 @@ public final class Analysis {
   }
 
   public static Analysis read(Complex complex, int root, byte[] tables) {
-    SpanningTree tree = SpanningTree.of(complex, root);
+    Outline outline = Outline.of(complex, root);
     TableReader in = new TableReader(TableFormat.unpack(tables), new TableKinds());
     List<String> tried = new ArrayList<>();
     for (int i = in.count(); i > 0; i--) {
       tried.add(in.text());
     }
-    Solution<?> solution = in.number() == 0 ? null : in.solution(tree.presentation());
-    return new Analysis(tree, solution, List.copyOf(tried));
+    Solution<?> solution = in.number() == 0 ? null : in.solution(outline.tree().presentation());
+    return new Analysis(outline, solution, List.copyOf(tried));
   }
 }

@@ -1,40 +1,91 @@
 package dev.hitpaths.solve.race;
 
-import java.io.ByteArrayOutputStream;
-import java.util.zip.DataFormatException;
-import java.util.zip.Deflater;
-import java.util.zip.Inflater;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.zip.CRC32;
 
-/** The envelope of stored tables: a version byte, then a zlib stream, which has a checksum. */
+/**
+ * The envelope of stored tables: a version byte, the CRC-32 of all that follows it, the unpacked
+ * length, and then the contents, compressed after Ziv and Lempel (IEEE Trans. Inf. Theory 23,
+ * 1977). The JDK's own compressor is not used, because its output differs between installations.
+ *
+ * <p>Compressed data is a series of: a count of bytes, those bytes, the length of a repeat, and how
+ * far back that repeat begins. Each number has seven bits a byte, low bits first.
+ */
 final class TableFormat {
   static final int VERSION = 1;
   static final String UPGRADE = "use a hitpaths-runtime at least as new as the processor";
-  private static final int CHUNK = 1 << 13;
+  private static final int CHECKED_FROM = 5;
+  private static final int MIN_REPEAT = 6;
+  private static final int HASH_BITS = 16;
 
   private TableFormat() {}
 
   static byte[] pack(byte[] contents) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    out.write(VERSION);
-    Deflater deflater = new Deflater();
-    try {
-      deflater.setInput(contents);
-      deflater.finish();
-      byte[] chunk = new byte[CHUNK];
-      while (!deflater.finished()) {
-        out.write(chunk, 0, deflater.deflate(chunk));
+    ByteBuffer out = ByteBuffer.allocate(contents.length + contents.length / 2 + 32);
+    out.put((byte) VERSION).putInt(0).putInt(contents.length);
+    int[] lastSeen = new int[1 << HASH_BITS];
+    int written = 0;
+    for (int at = 0; at + MIN_REPEAT <= contents.length; at++) {
+      int hash = 0;
+      for (int i = 0; i < MIN_REPEAT; i++) {
+        hash = (hash + contents[at + i]) * 0x9E3779B1;
       }
-    } finally {
-      deflater.end();
+      int earlier = lastSeen[hash >>> -HASH_BITS];
+      lastSeen[hash >>> -HASH_BITS] = at;
+      if (at >= written && earlier < at) {
+        int length =
+            Arrays.mismatch(contents, earlier, contents.length, contents, at, contents.length);
+        if (length >= MIN_REPEAT) {
+          putStep(out, contents, written, at, length, at - earlier);
+          written = at + length;
+        }
+      }
     }
-    return out.toByteArray();
+    putStep(out, contents, written, contents.length, 0, 0);
+    out.putInt(1, checksum(out.array(), out.position()));
+    return Arrays.copyOf(out.array(), out.position());
+  }
+
+  private static void putStep(
+      ByteBuffer out, byte[] bytes, int from, int to, int repeat, int distance) {
+    putNumber(out, to - from);
+    out.put(bytes, from, to - from);
+    putNumber(out, repeat);
+    putNumber(out, distance);
+  }
+
+  private static void putNumber(ByteBuffer out, int number) {
+    int rest = number;
+    for (; rest >= 0x80; rest >>= 7) {
+      out.put((byte) (rest | 0x80));
+    }
+    out.put((byte) rest);
+  }
+
+  private static int number(ByteBuffer in) {
+    int number = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = in.get();
+      number |= (next & 0x7F) << shift;
+      if (next >= 0) {
+        return number;
+      }
+    }
+  }
+
+  private static int checksum(byte[] tables, int end) {
+    CRC32 crc = new CRC32();
+    crc.update(tables, CHECKED_FROM, end - CHECKED_FROM);
+    return (int) crc.getValue();
   }
 
   static byte[] unpack(byte[] tables) {
-    int version = tables.length == 0 ? 0 : Byte.toUnsignedInt(tables[0]);
-    if (version == 0) {
-      throw damaged("they have no version");
+    if (tables.length < CHECKED_FROM + Integer.BYTES || tables[0] == 0) {
+      throw damaged("they have no header");
     }
+    ByteBuffer in = ByteBuffer.wrap(tables);
+    int version = Byte.toUnsignedInt(in.get());
     if (version > VERSION) {
       throw new IllegalArgumentException(
           "The stored tables have format version "
@@ -44,31 +95,24 @@ final class TableFormat {
               + "; "
               + UPGRADE);
     }
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    Inflater inflater = new Inflater();
-    try {
-      inflater.setInput(tables, 1, tables.length - 1);
-      byte[] chunk = new byte[CHUNK];
-      while (!inflater.finished()) {
-        int length = inflater.inflate(chunk);
-        if (length == 0 && !inflater.finished()) {
-          throw damaged("they end too early");
-        }
-        out.write(chunk, 0, length);
-      }
-    } catch (DataFormatException e) {
-      throw new IllegalArgumentException(damage("they do not decompress"), e);
-    } finally {
-      inflater.end();
+    if (in.getInt() != checksum(tables, tables.length)) {
+      throw damaged("their checksum is wrong");
     }
-    return out.toByteArray();
+    byte[] contents = new byte[in.getInt()];
+    for (int at = 0; in.hasRemaining(); ) {
+      int count = number(in);
+      in.get(contents, at, count);
+      at += count;
+      int end = at + number(in);
+      for (int distance = number(in); at < end; at++) {
+        contents[at] = contents[at - distance];
+      }
+    }
+    return contents;
   }
 
   static IllegalArgumentException damaged(String reason) {
-    return new IllegalArgumentException(damage(reason));
-  }
-
-  private static String damage(String reason) {
-    return "The stored tables are damaged: " + reason + "; generate the class again";
+    return new IllegalArgumentException(
+        "The stored tables are damaged: " + reason + "; generate the class again");
   }
 }

@@ -5,6 +5,7 @@ import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.TableReader;
 import dev.hitpaths.solve.free.FreeGroup;
 import dev.hitpaths.solve.free.FreeProduct;
+import dev.hitpaths.solve.rewriting.RewritingSolution;
 import dev.hitpaths.words.Presentation;
 
 /** Every kind of stored solution. A kind is never removed, and its layout never changes. */
@@ -16,6 +17,7 @@ public final class TableKinds implements TableReader.Kinds {
       case "mapped" -> Mapped.read(presentation, in);
       case "free" -> new FreeGroup(presentation);
       case "free-product" -> FreeProduct.read(presentation, in);
+      case RewritingSolution.KIND -> RewritingSolution.read(presentation, in);
       default ->
           throw new IllegalArgumentException(
               "The stored tables hold a solution of the kind \""
