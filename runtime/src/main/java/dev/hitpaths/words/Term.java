@@ -117,6 +117,15 @@ public abstract sealed class Term {
     return known(images, this);
   }
 
+  /** The size of a power whose base has the given size. */
+  public static long sizeOfPower(long baseSize, BigInteger exponent) {
+    if (exponent.bitLength() > 61) {
+      return HUGE;
+    }
+    long count = Math.abs(exponent.longValue());
+    return count > HUGE / baseSize ? HUGE : count * baseSize + 1;
+  }
+
   static <V> V known(Map<Term, V> values, Term node) {
     return Objects.requireNonNull(values.get(node));
   }
@@ -192,14 +201,6 @@ public abstract sealed class Term {
       super(sizeOfPower(base.size, exponent));
       this.base = base;
       this.exponent = exponent;
-    }
-
-    private static long sizeOfPower(long baseSize, BigInteger exponent) {
-      if (exponent.bitLength() > 61) {
-        return HUGE;
-      }
-      long count = Math.abs(exponent.longValue());
-      return count > HUGE / baseSize ? HUGE : count * baseSize + 1;
     }
 
     public Term base() {

@@ -1,0 +1,48 @@
+package dev.hitpaths;
+
+import dev.hitpaths.calculus.Alphabet;
+import dev.hitpaths.calculus.Node;
+import dev.hitpaths.calculus.Printer;
+import dev.hitpaths.words.TooLargeException;
+
+/** How two parallel paths compare. Their points say by what means. */
+enum Comparison {
+  EQUAL,
+  EQUAL_ON_EVERY_ELEMENT,
+  EQUAL_ON_SAMPLES,
+  DIFFERENT,
+  UNKNOWN;
+
+  static Comparison of(Node left, Node right) {
+    left.requireParallel(right);
+    if (left.equals(right)) {
+      return EQUAL;
+    }
+    if (left.source() instanceof Vertex vertex) {
+      return vertex.space().component(vertex).compare(left, right);
+    }
+    if (left.source() instanceof Fibre<?> fibre) {
+      return Transport.compare(fibre, left, right);
+    }
+    if (left.source() instanceof Delooping<?> group) {
+      return group.value(left).equals(group.value(right)) ? EQUAL : DIFFERENT;
+    }
+    return freelyEqual(left, right) ? EQUAL : DIFFERENT;
+  }
+
+  static boolean freelyEqual(Node left, Node right) {
+    return new Alphabet().spell(left.trans(right.symm())).syllables().isEmpty();
+  }
+
+  /** What the path comes to, for a message. */
+  static String normalForm(Node path) {
+    if (path.source() instanceof Delooping<?> group) {
+      return group.value(path).toString();
+    }
+    try {
+      return Printer.brief(PathRwQuot.of(new Path<>(path)).representative().node());
+    } catch (TooLargeException | UndecidedException noNormalForm) {
+      return Printer.brief(path);
+    }
+  }
+}

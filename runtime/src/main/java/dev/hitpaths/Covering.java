@@ -1,0 +1,66 @@
+package dev.hitpaths;
+
+import dev.hitpaths.glue.Sheets;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The covering space of a family of finite fibres, made by {@link Spaces#cover}.
+ *
+ * @param <T> the type of the fibres' elements
+ */
+public final class Covering<T> {
+  private final Substitution family;
+  private final List<Integer> firstAbove;
+  private final SpaceMap<Vertex, Vertex> projection;
+
+  Covering(Substitution family) {
+    this.family = family;
+    Space base = family.space();
+    int[] counts = base.points().stream().mapToInt(point -> sheets(family, point)).toArray();
+    if (counts[0] == 0) {
+      throw new IllegalArgumentException("The fibre over the base point is empty");
+    }
+    List<int[]> moves = new ArrayList<>();
+    for (int edge = 0; edge < base.complex().edges(); edge++) {
+      moves.add(Transport.permutation(family.edge(edge)));
+    }
+    Sheets sheets = Sheets.over(base.complex(), counts, moves);
+    firstAbove = sheets.firstAbove();
+    projection =
+        Substitution.cellular(
+            Space.of(sheets.cover()), base, sheets.pointBelow()::get, sheets.edgeBelow()::get);
+  }
+
+  private static int sheets(Substitution family, Vertex point) {
+    if (family.point(point) instanceof Fibre<?> fibre && fibre.isFinite()) {
+      return fibre.elements().size();
+    }
+    throw new IllegalArgumentException(
+        "A covering space needs finite fibres, but over " + point + " lies " + family.point(point));
+  }
+
+  /** The cover, based at the first element over the base point. It need not be connected. */
+  public Space space() {
+    return projection.point().space();
+  }
+
+  /** The map down to the space that is covered. */
+  public SpaceMap<Vertex, Vertex> projection() {
+    return projection;
+  }
+
+  /**
+   * The point of the cover that is this element of the fibre over this point.
+   *
+   * @throws IllegalArgumentException if that fibre has no such element
+   */
+  public Vertex above(Vertex point, T element) {
+    Fibre<?> fibre = (Fibre<?>) family.point(point);
+    int sheet = fibre.position(element);
+    if (sheet < 0) {
+      throw new IllegalArgumentException(element + " is not in the fibre " + fibre);
+    }
+    return space().vertex(firstAbove.get(point.index()) + sheet);
+  }
+}

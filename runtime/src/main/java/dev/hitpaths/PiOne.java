@@ -1,0 +1,119 @@
+package dev.hitpaths;
+
+import dev.hitpaths.solve.Isomorphism;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.solve.race.Outline;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The fundamental group of a space at a point. In an undecided space the methods that return or
+ * take a {@link LoopQuot} throw {@link UndecidedException}, and the others say what could be
+ * proved.
+ *
+ * @param <A> the type of the point
+ */
+public final class PiOne<A> {
+  private final Component component;
+  private final A point;
+  private final Vertex vertex;
+
+  PiOne(Component component, A point) {
+    this.component = component;
+    this.point = point;
+    this.vertex = (Vertex) point;
+  }
+
+  /** The point at which the loops are based. */
+  public A point() {
+    return point;
+  }
+
+  /** The identity. */
+  public LoopQuot<A> id() {
+    return LoopQuot.id(point);
+  }
+
+  /** The number of elements. */
+  public Order order() {
+    return new Order(component.analysis().order());
+  }
+
+  /** The least power of an element that is the identity. */
+  public Order orderOf(LoopQuot<A> element) {
+    requireHere(element.point());
+    return new Order(component.analysis().orderOf(component.classes().spell(element.value())));
+  }
+
+  /** The least power of a loop that contracts. */
+  public Order orderOf(Path<A, A> loop) {
+    loop.node().requireLoop("Only a loop has an order");
+    requireHere(loop.source());
+    return new Order(component.analysis().orderOf(component.space().spell(loop.node())));
+  }
+
+  private void requireHere(Object base) {
+    if (!vertex.equals(base)) {
+      throw new IllegalArgumentException(
+          "The loop is based at " + base + ", which is not the point " + point + " of this group");
+    }
+  }
+
+  /** The group made commutative. This needs no solution to the word problem. */
+  public Abelianization abelianization() {
+    return new Abelianization(component.outline().abelianInvariants());
+  }
+
+  /** A plain name such as "Z x Z" or "free of rank 2", if one is proved. */
+  public Optional<String> name() {
+    return Optional.ofNullable(component.analysis().groupName());
+  }
+
+  /** The method that decided the group, if one did. */
+  public Optional<String> method() {
+    return Optional.ofNullable(component.analysis().solution()).map(Solution::method);
+  }
+
+  /** Loops that generate the group: few, after simplification, and in the space's own edges. */
+  public List<Path<A, A>> generators() {
+    Outline outline = component.outline();
+    Isomorphism simplification = outline.simplification();
+    int base = vertex.index();
+    return IntStream.range(0, simplification.inner().generators())
+        .mapToObj(simplification::back)
+        .map(word -> SolvedClasses.route(component.space(), outline.tree(), word, base, base))
+        .map(Path<A, A>::new)
+        .toList();
+  }
+
+  /**
+   * Each element of a finite group once, made as it is asked for; those near the identity first.
+   *
+   * @throws IllegalStateException if the group is infinite
+   * @throws UndecidedException if it is not known to be finite
+   */
+  public Stream<LoopQuot<A>> elements() {
+    Order order = order();
+    if (order.isInfinite()) {
+      throw new IllegalStateException("The group is infinite, so its elements cannot be listed");
+    }
+    if (!order.isFinite()) {
+      throw new UndecidedException("The group is not known to be finite");
+    }
+    return CayleyWalk.from(id(), generators().stream().map(LoopQuot::ofLoop).toList());
+  }
+
+  /** Change of base point: the isomorphism with the group at the end of a path. */
+  public <B> SimpleEquiv<LoopQuot<A>, LoopQuot<B>> rebase(Path<A, B> along) {
+    PathRwQuot.requireMeeting(vertex, along.source());
+    return SimpleEquiv.of(loop -> loop.rebase(along), loop -> loop.rebase(along.symm()));
+  }
+
+  /** The name, or else the order and the abelianisation. */
+  @Override
+  public String toString() {
+    return name().orElseGet(() -> "order " + order() + ", abelianisation " + abelianization());
+  }
+}

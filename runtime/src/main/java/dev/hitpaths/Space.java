@@ -1,0 +1,329 @@
+package dev.hitpaths;
+
+import dev.hitpaths.calculus.Node;
+import dev.hitpaths.calculus.Printer;
+import dev.hitpaths.calculus.Reading;
+import dev.hitpaths.calculus.Spelling;
+import dev.hitpaths.solve.race.Analysis;
+import dev.hitpaths.syntax.Notation;
+import dev.hitpaths.words.Complex;
+import dev.hitpaths.words.Graph;
+import dev.hitpaths.words.Route;
+import dev.hitpaths.words.Term;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A space given by points, edges and relations. Its word problem is solved when the first question
+ * needs it, and once only. Solving stops with a {@link java.util.concurrent.CancellationException}
+ * if the thread is interrupted, and a later question starts it again.
+ *
+ * <p>Each space is distinct from every other, even from one with the same text.
+ */
+public final class Space {
+  private final Complex complex;
+  private final int effort;
+  private final @Nullable List<Vertex> declaredPoints;
+  private final @Nullable IntFunction<Analysis> storedAnalyses;
+  private final Map<Integer, Component> components = new ConcurrentHashMap<>();
+
+  // Indexes made on first use. Two threads may both make one; they come out alike.
+  private volatile @Nullable Graph graph;
+  private volatile @Nullable Notation notation;
+
+  private Space(
+      Complex complex,
+      int effort,
+      @Nullable List<Vertex> declaredPoints,
+      @Nullable IntFunction<Analysis> storedAnalyses) {
+    this.complex = complex;
+    this.effort = effort;
+    this.declaredPoints = declaredPoints;
+    this.storedAnalyses = storedAnalyses;
+  }
+
+  static Space of(Complex complex) {
+    return new Space(complex, 1, null, null);
+  }
+
+  /**
+   * The space of a generated class.
+   *
+   * @param points its points, in the order of the complex, not yet bound
+   * @param analysisAt from the least point of a component to what the compiler found out about it
+   */
+  static Space declared(Complex complex, List<Vertex> points, IntFunction<Analysis> analysisAt) {
+    Space space = new Space(complex, 1, List.copyOf(points), analysisAt);
+    for (int i = 0; i < points.size(); i++) {
+      points.get(i).bind(space, i);
+    }
+    return space;
+  }
+
+  /**
+   * Reads a presentation such as {@code <a, b | a^2, b^3, (a*b)^5>}.
+   *
+   * @throws IllegalArgumentException with the cause and its place, if the text is not one
+   */
+  public static Space parse(String presentation) {
+    return of(Notation.presentation(presentation));
+  }
+
+  /**
+   * A new space with the same cells, on which the solver may do this many times its default work.
+   *
+   * @throws IllegalArgumentException if {@code effort} is less than 1
+   */
+  public Space withEffort(int effort) {
+    if (effort < 1) {
+      throw new IllegalArgumentException("The effort must be at least 1, not " + effort);
+    }
+    return new Space(complex, effort, null, null);
+  }
+
+  /**
+   * Solves the word problem now, unless that has been done.
+   *
+   * @param progress told what is being tried during a long search
+   * @return this space
+   */
+  public Space solve(Consumer<String> progress) {
+    componentBases().forEach(point -> component(point).analysis(progress));
+    return this;
+  }
+
+  /** Whether every equality of paths can be answered. */
+  public boolean isDecided() {
+    return componentBases().stream().allMatch(point -> component(point).isDecided());
+  }
+
+  /**
+   * The fundamental group at the base point.
+   *
+   * @throws IllegalStateException if the space has several components
+   */
+  public PiOne<Vertex> piOne() {
+    List<Vertex> bases = componentBases();
+    if (bases.size() > 1) {
+      throw new IllegalStateException(
+          "The space has "
+              + bases.size()
+              + " components, each with its own fundamental group."
+              + " Pick a base point with piOne(point); componentBases() has one in each, starting with "
+              + bases.subList(0, Math.min(8, bases.size())));
+    }
+    return piOne(basePoint());
+  }
+
+  /** The fundamental group at any point. */
+  public <A extends Vertex> PiOne<A> piOne(A point) {
+    return new PiOne<>(component(own(point)), point);
+  }
+
+  /** The first point. */
+  public Vertex basePoint() {
+    return vertex(0);
+  }
+
+  /** The first point of each connected component. */
+  public List<Vertex> componentBases() {
+    return complex.points() == 1
+        ? List.of(basePoint())
+        : graph().roots().stream().map(this::vertex).toList();
+  }
+
+  /** Every point. */
+  public List<Vertex> points() {
+    return view(complex.points(), this::vertex);
+  }
+
+  /**
+   * The point with this name; in a mesh, a vertex's name is its number in the file.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
+  public Vertex point(String name) {
+    return vertex(graph().point(name));
+  }
+
+  /** Every edge and loop, each of which prints as its name. */
+  public List<Path<Vertex, Vertex>> edges() {
+    return view(complex.edges(), edge -> new Path<>(edge(edge)));
+  }
+
+  /** Every relation, as a 2-cell. */
+  public List<RwEq<Vertex, Vertex>> relations() {
+    return view(complex.relations(), relation -> RwEq.relation(this, relation));
+  }
+
+  /** Points minus edges plus relations. Cells of higher dimension are not kept, nor counted. */
+  public int eulerCharacteristic() {
+    return complex.points() - complex.edges() + complex.relations();
+  }
+
+  /**
+   * Reads a path such as {@code a * b^-1}.
+   *
+   * @throws IllegalArgumentException with the cause and its place, if the text is not one
+   */
+  public Path<Vertex, Vertex> path(String text) {
+    Notation parser = notation;
+    if (parser == null) {
+      parser = new Notation(complex);
+      notation = parser;
+    }
+    Route route = parser.path(text);
+    return new Path<>(read(route.term(), route.source()));
+  }
+
+  /**
+   * Reads a path and gives it the types of its ends.
+   *
+   * @throws IllegalArgumentException if the text is no path between these points
+   */
+  public <A extends Vertex, B extends Vertex> Path<A, B> path(String text, A source, B target) {
+    Node path = path(text).node();
+    if (path instanceof Node.Refl && !text.contains("(")) {
+      path = Node.refl(source);
+    }
+    if (!path.source().equals(own(source)) || !path.target().equals(own(target))) {
+      throw new IllegalArgumentException(
+          "Expected a path from " + source + " to " + target + ", but " + Printer.withEnds(path));
+    }
+    return new Path<>(path);
+  }
+
+  /**
+   * The path that visits these points in turn, each given as a {@link Vertex}, a name or a number.
+   *
+   * @throws IllegalArgumentException unless exactly one edge joins each point to the next
+   */
+  public Path<Vertex, Vertex> pathThrough(List<?> points) {
+    if (points.isEmpty()) {
+      throw new IllegalArgumentException("A path needs at least one point");
+    }
+    int[] stops = points.stream().mapToInt(this::indexOf).toArray();
+    return new Path<>(read(Term.word(graph().walk(stops)), stops[0]));
+  }
+
+  private int indexOf(Object point) {
+    return point instanceof Vertex vertex ? own(vertex).index() : graph().point(point.toString());
+  }
+
+  /**
+   * The recursor: the map that sends each edge, by name, to a path of any target.
+   *
+   * @throws IllegalArgumentException if an image is missing or has the wrong ends, if a relation
+   *     fails in the target, or if a point has no edge to tell where it goes
+   * @throws UndecidedException if a relation cannot be settled in the target
+   */
+  public <X> SpaceMap<Vertex, X> rec(Map<String, Path<X, X>> edgeImages) {
+    return rec(Map.of(), edgeImages);
+  }
+
+  /** As {@link #rec(Map)}, with the images, by name, of points that the edges may leave open. */
+  public <X> SpaceMap<Vertex, X> rec(
+      Map<String, X> pointImages, Map<String, Path<X, X>> edgeImages) {
+    return new SpaceMap<>(NamedImages.substitution(this, pointImages, edgeImages), basePoint());
+  }
+
+  /** The presentation, as {@link #parse} reads it. */
+  @Override
+  public String toString() {
+    return Notation.print(complex);
+  }
+
+  Complex complex() {
+    return complex;
+  }
+
+  Vertex vertex(int index) {
+    return declaredPoints != null ? declaredPoints.get(index) : new Vertex(this, index);
+  }
+
+  Node edge(int edge) {
+    EdgeLabel label = new EdgeLabel(complex, edge);
+    return Node.atom(label, vertex(complex.source(edge)), vertex(complex.target(edge)));
+  }
+
+  static int edgeOf(Node.Atom atom) {
+    return ((EdgeLabel) atom.label()).index;
+  }
+
+  /** A path of this space, as a word in its edges. */
+  Term spell(Node path) {
+    return Spelling.of(path, Space::edgeOf);
+  }
+
+  /** The path of a word whose letters join up; one with no letter is read at {@code source}. */
+  Node read(Term word, int source) {
+    return Reading.of(word, vertex(source), this::edge);
+  }
+
+  boolean joined(Vertex first, Vertex second) {
+    return rootOf(first) == rootOf(second);
+  }
+
+  Component component(Vertex point) {
+    return components.computeIfAbsent(
+        rootOf(point), root -> new Component(this, root, effort, storedAnalyses));
+  }
+
+  private int rootOf(Vertex point) {
+    return point.index() == 0 ? 0 : graph().root(point.index());
+  }
+
+  private Graph graph() {
+    Graph index = graph;
+    if (index == null) {
+      index = new Graph(complex);
+      graph = index;
+    }
+    return index;
+  }
+
+  private Vertex own(Vertex point) {
+    if (!equals(point.space())) {
+      throw new IllegalArgumentException("The point " + point + " belongs to another space");
+    }
+    return point;
+  }
+
+  private static <T> List<T> view(int size, IntFunction<T> element) {
+    return new AbstractList<>() {
+      @Override
+      public T get(int index) {
+        return element.apply(Objects.checkIndex(index, size));
+      }
+
+      @Override
+      public int size() {
+        return size;
+      }
+    };
+  }
+
+  private record EdgeLabel(Complex complex, int index) {
+    // Written out because a record's own methods are slow to link, and this is on every first use.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof EdgeLabel that && complex.equals(that.complex) && index == that.index;
+    }
+
+    @Override
+    public int hashCode() {
+      return index;
+    }
+
+    @Override
+    public String toString() {
+      return complex.edgeName(index);
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package dev.hitpaths;
+
+import dev.hitpaths.calculus.Alphabet;
+import dev.hitpaths.calculus.Node;
+import dev.hitpaths.words.Arithmetic;
+import dev.hitpaths.words.Term;
+import dev.hitpaths.words.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** The function that a path between fibres stands for. */
+final class Transport {
+  private Transport() {}
+
+  /** The label of an atom between fibres. */
+  interface Move {
+    Object apply(Object element, boolean backwards);
+  }
+
+  /** The move of {@code ua}. */
+  @SuppressWarnings("unchecked") // Elements come from the fibres for which ua was called.
+  record Equivalence<S, T>(SimpleEquiv<S, T> equiv) implements Move {
+    @Override
+    public Object apply(Object element, boolean backwards) {
+      return backwards ? equiv.invFun((T) element) : equiv.toFun((S) element);
+    }
+
+    @Override
+    public String toString() {
+      return "ua";
+    }
+  }
+
+  /**
+   * Huge powers are immediate in a cover and between finite fibres; elsewhere each step is taken.
+   */
+  static UnaryOperator<Object> along(Node path) {
+    Alphabet alphabet = new Alphabet();
+    Term term = alphabet.spell(path);
+    List<Node.Atom> atoms = alphabet.atoms();
+    if (atoms.isEmpty()) {
+      return element -> element;
+    }
+    if (atoms.get(0).label() instanceof Cover.Lift first
+        && atoms.stream().allMatch(atom -> first.sharesCoverWith(atom.label()))) {
+      Term below = term.substitute(atom -> ((Cover.Lift) atoms.get(atom).label()).letter());
+      return first.cover().along(below, path.target());
+    }
+    if (term.size() > 1024 && atoms.stream().allMatch(Transport::joinsFiniteFibres)) {
+      return byPermutations(term, atoms, (Fibre<?>) path.source(), (Fibre<?>) path.target());
+    }
+    int[] word = term.flatten();
+    return start -> {
+      Object element = start;
+      for (int letter : word) {
+        element = move(atoms.get(Words.generator(letter))).apply(element, Words.isInverse(letter));
+      }
+      return element;
+    };
+  }
+
+  private static Move move(Node.Atom atom) {
+    return (Move) atom.label();
+  }
+
+  private static boolean joinsFiniteFibres(Node.Atom atom) {
+    return ((Fibre<?>) atom.source()).isFinite() && ((Fibre<?>) atom.target()).isFinite();
+  }
+
+  private static UnaryOperator<Object> byPermutations(
+      Term term, List<Node.Atom> atoms, Fibre<?> from, Fibre<?> to) {
+    List<int[]> letters = new ArrayList<>();
+    Permutations group = new Permutations(from.elements().size(), letters);
+    for (Node.Atom atom : atoms) {
+      int[] image = permutation(atom);
+      letters.add(image);
+      letters.add(group.inverse(image));
+    }
+    int[] whole = term.evaluate(group);
+    return element -> to.elements().get(whole[from.position(element)]);
+  }
+
+  /** For a path between finite fibres: the position to which each position is carried. */
+  static int[] permutation(Node path) {
+    UnaryOperator<Object> carry = along(path);
+    Fibre<?> from = (Fibre<?>) path.source();
+    Fibre<?> to = (Fibre<?>) path.target();
+    return from.elements().stream()
+        .mapToInt(element -> to.position(carry.apply(element)))
+        .toArray();
+  }
+
+  static Comparison compare(Fibre<?> fibre, Node left, Node right) {
+    UnaryOperator<Object> first = along(left);
+    UnaryOperator<Object> second = along(right);
+    if (fibre.elements().stream().anyMatch(x -> !first.apply(x).equals(second.apply(x)))) {
+      return Comparison.DIFFERENT;
+    }
+    if (fibre.isFinite()) {
+      return Comparison.EQUAL_ON_EVERY_ELEMENT;
+    }
+    return Comparison.freelyEqual(left, right) ? Comparison.EQUAL : Comparison.EQUAL_ON_SAMPLES;
+  }
+
+  /** Where the two paths part, for a message; empty if they do not. */
+  static String disagreement(Fibre<?> fibre, Node left, Node right) {
+    UnaryOperator<Object> first = along(left);
+    UnaryOperator<Object> second = along(right);
+    for (Object x : fibre.elements()) {
+      if (!first.apply(x).equals(second.apply(x))) {
+        return "the left side carries "
+            + x
+            + " to "
+            + first.apply(x)
+            + ", and the right side to "
+            + second.apply(x);
+      }
+    }
+    return "";
+  }
+
+  private record Permutations(int degree, List<int[]> letters) implements Arithmetic<int[]> {
+    @Override
+    public int[] element(int[] word) {
+      int[] image = IntStream.range(0, degree).toArray();
+      for (int letter : word) {
+        image = multiply(image, letters.get(letter));
+      }
+      return image;
+    }
+
+    @Override
+    public int[] multiply(int[] left, int[] right) {
+      int[] image = new int[degree];
+      for (int i = 0; i < degree; i++) {
+        image[i] = right[left[i]];
+      }
+      return image;
+    }
+
+    @Override
+    public int[] inverse(int[] element) {
+      int[] image = new int[degree];
+      for (int i = 0; i < degree; i++) {
+        image[element[i]] = i;
+      }
+      return image;
+    }
+  }
+}

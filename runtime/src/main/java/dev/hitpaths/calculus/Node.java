@@ -1,0 +1,281 @@
+package dev.hitpaths.calculus;
+
+import dev.hitpaths.words.Term;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A path term. It may be very deep or heavily shared, so nothing recurses over it. Equality is of
+ * structure.
+ */
+public abstract sealed class Node {
+  private final Object source;
+  private final Object target;
+  private final long size;
+  private final int hash;
+
+  /**
+   * How many parents this node was given, up to 2. It only tells traversals what is worth
+   * remembering, so an update lost to another thread changes no result.
+   */
+  private byte parents;
+
+  private Node(Object source, Object target, long size, int hash) {
+    this.source = source;
+    this.target = target;
+    this.size = Math.min(size, Term.HUGE);
+    this.hash = hash;
+  }
+
+  public static Node refl(Object point) {
+    return new Refl(point);
+  }
+
+  /** An indivisible path. Atoms with equal labels and ends are the same path. */
+  public static Node atom(Object label, Object source, Object target) {
+    return new Atom(label, source, target);
+  }
+
+  public final Node symm() {
+    return new Symm(adopted());
+  }
+
+  public final Node trans(Node next) {
+    if (!samePoint(target, next.source)) {
+      throw new IllegalArgumentException(
+          "The paths "
+              + Printer.brief(this)
+              + " and "
+              + Printer.brief(next)
+              + " do not meet: "
+              + gap(target, next.source));
+    }
+    return new Trans(adopted(), next.adopted());
+  }
+
+  /** The power -1 is the inverse itself, so that the two, which print alike, are one term. */
+  public final Node power(BigInteger exponent) {
+    requireLoop("Only a loop has powers");
+    return exponent.equals(BigInteger.valueOf(-1)) ? symm() : new Power(adopted(), exponent);
+  }
+
+  public final void requireLoop(String rule) {
+    if (!samePoint(source, target)) {
+      throw new IllegalArgumentException(rule + ", but " + Printer.withEnds(this));
+    }
+  }
+
+  public final void requireParallel(Node other) {
+    if (!samePoint(source, other.source) || !samePoint(target, other.target)) {
+      String first = Printer.withEnds(this);
+      String second = Printer.withEnds(other);
+      throw new IllegalArgumentException(
+          "Only paths of one space with the same ends can be compared, but "
+              + (first + ", and " + second));
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Spares a user's equals the common case.
+  public static boolean samePoint(Object left, Object right) {
+    return left == right || left.equals(right);
+  }
+
+  /** Says why two ends do not meet; points of different spaces may share a name. */
+  public static String gap(Object end, Object start) {
+    String alike = end.toString().equals(start.toString()) ? "a different point also called " : "";
+    return "the first ends at " + end + ", but the second starts at " + alike + start;
+  }
+
+  private Node adopted() {
+    if (parents < 2) {
+      parents++;
+    }
+    return this;
+  }
+
+  public final Object source() {
+    return source;
+  }
+
+  public final Object target() {
+    return target;
+  }
+
+  /** The number of nodes with all sharing and powers written out, up to {@link Term#HUGE}. */
+  public final long size() {
+    return size;
+  }
+
+  /** Whether a traversal may meet this node again, and it is large enough for that to matter. */
+  final boolean isWorthRemembering() {
+    return parents > 1 && size > 64;
+  }
+
+  public abstract int arity();
+
+  public Node child(int index) {
+    throw new IndexOutOfBoundsException(index);
+  }
+
+  /** Whether the two agree in all but their children. */
+  abstract boolean sameHead(Node other);
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Node that && Traversal.sameStructure(this, that);
+  }
+
+  @Override
+  public final int hashCode() {
+    return hash;
+  }
+
+  @Override
+  public final String toString() {
+    return Printer.print(this);
+  }
+
+  private static int mix(int kind, int first, int second) {
+    int mixed = (first * 0x9E3779B1 + Integer.rotateLeft(second, 13) + kind) * 0x85EBCA6B;
+    return mixed ^ (mixed >>> 15);
+  }
+
+  /** The constant path. */
+  public static final class Refl extends Node {
+    private Refl(Object point) {
+      super(point, point, 1, mix(1, point.hashCode(), 0));
+    }
+
+    @Override
+    public int arity() {
+      return 0;
+    }
+
+    @Override
+    boolean sameHead(Node other) {
+      return other instanceof Refl && samePoint(source(), other.source());
+    }
+  }
+
+  /** A generator; its label prints as its name. */
+  public static final class Atom extends Node {
+    private final Object label;
+
+    private Atom(Object label, Object source, Object target) {
+      super(source, target, 1, mix(2, label.hashCode(), source.hashCode()));
+      this.label = label;
+    }
+
+    public Object label() {
+      return label;
+    }
+
+    @Override
+    public int arity() {
+      return 0;
+    }
+
+    @Override
+    boolean sameHead(Node other) {
+      return other instanceof Atom that
+          && label.equals(that.label)
+          && samePoint(source(), other.source())
+          && samePoint(target(), other.target());
+    }
+  }
+
+  /** A path run backwards. */
+  public static final class Symm extends Node {
+    private final Node operand;
+
+    private Symm(Node operand) {
+      super(
+          /* source= */ operand.target,
+          /* target= */ operand.source,
+          operand.size + 1,
+          mix(3, operand.hash, 0));
+      this.operand = operand;
+    }
+
+    @Override
+    public int arity() {
+      return 1;
+    }
+
+    @Override
+    public Node child(int index) {
+      return operand;
+    }
+
+    @Override
+    boolean sameHead(Node other) {
+      return other instanceof Symm;
+    }
+  }
+
+  /** One path and then another. */
+  public static final class Trans extends Node {
+    private final Node first;
+    private final Node second;
+
+    private Trans(Node first, Node second) {
+      super(
+          first.source,
+          second.target,
+          first.size + second.size + 1,
+          mix(4, first.hash, second.hash));
+      this.first = first;
+      this.second = second;
+    }
+
+    @Override
+    public int arity() {
+      return 2;
+    }
+
+    @Override
+    public Node child(int index) {
+      return index == 0 ? first : second;
+    }
+
+    @Override
+    boolean sameHead(Node other) {
+      return other instanceof Trans;
+    }
+  }
+
+  /** An integer power of a loop. */
+  public static final class Power extends Node {
+    private final Node base;
+    private final BigInteger exponent;
+
+    private Power(Node base, BigInteger exponent) {
+      super(
+          base.source,
+          base.source,
+          Term.sizeOfPower(base.size, exponent.abs().max(BigInteger.ONE)),
+          mix(5, base.hash, exponent.hashCode()));
+      this.base = base;
+      this.exponent = exponent;
+    }
+
+    public BigInteger exponent() {
+      return exponent;
+    }
+
+    @Override
+    public int arity() {
+      return 1;
+    }
+
+    @Override
+    public Node child(int index) {
+      return base;
+    }
+
+    @Override
+    boolean sameHead(Node other) {
+      return other instanceof Power that && exponent.equals(that.exponent);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package dev.hitpaths.calculus;
+
+import dev.hitpaths.words.Term;
+import dev.hitpaths.words.Words;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a compressed word into a path of the same shape. The inverse of {@link Spelling}. */
+public final class Reading {
+  private final IntFunction<Node> generators;
+
+  /** Terms without a letter are absent: their point is known only from their neighbours. */
+  private final IdentityHashMap<Term, Node> paths = new IdentityHashMap<>();
+
+  private Reading(IntFunction<Node> generators) {
+    this.generators = generators;
+  }
+
+  /** The letters must join up. A term with no letter is read at {@code source}. */
+  public static Node of(Term term, Object source, IntFunction<Node> generators) {
+    Node path = new Reading(generators).read(term, null);
+    return path != null ? path : constant(term, source, generators);
+  }
+
+  private static Node constant(Term term, Object point, IntFunction<Node> generators) {
+    Node refl = Node.refl(point);
+    Node path = term instanceof Term.Word ? null : new Reading(generators).read(term, refl);
+    return path != null ? path : refl;
+  }
+
+  private @Nullable Node read(Term root, @Nullable Node identity) {
+    for (Term term : root.nodes()) {
+      Node path;
+      if (term instanceof Term.Word word) {
+        path = word.letters().length == 0 ? identity : word(word.letters());
+      } else {
+        path = product(term.children());
+      }
+      if (path != null && term instanceof Term.Power power) {
+        paths.put(term, path.power(power.exponent()));
+      } else if (path != null) {
+        paths.put(term, term instanceof Term.Inverse ? path.symm() : path);
+      }
+    }
+    return paths.get(root);
+  }
+
+  private Node word(int[] letters) {
+    Node path = letter(letters[0]);
+    for (int i = 1; i < letters.length; i++) {
+      path = path.trans(letter(letters[i]));
+    }
+    return path;
+  }
+
+  private Node letter(int letter) {
+    Node edge = generators.apply(Words.generator(letter));
+    return Words.isInverse(letter) ? edge.symm() : edge;
+  }
+
+  private @Nullable Node product(List<Term> factors) {
+    Node first = null;
+    for (int i = 0; first == null && i < factors.size(); i++) {
+      first = paths.get(factors.get(i));
+    }
+    if (first == null) {
+      return null;
+    }
+    Node path = null;
+    for (Term factor : factors) {
+      Node next = paths.get(factor);
+      if (next == null) {
+        next = constant(factor, path == null ? first.source() : path.target(), generators);
+      }
+      path = path == null ? next : path.trans(next);
+    }
+    return path;
+  }
+}

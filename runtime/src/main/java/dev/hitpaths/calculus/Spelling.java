@@ -1,0 +1,119 @@
+package dev.hitpaths.calculus;
+
+import dev.hitpaths.words.Term;
+import dev.hitpaths.words.WordBuffer;
+import dev.hitpaths.words.Words;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/**
+ * Turns a path into the compressed word that solvers evaluate. Bracketing, constant paths and
+ * cancelling neighbours are dropped; large powers and large shared parts stay compressed.
+ */
+public final class Spelling {
+  private final ToIntFunction<Node.Atom> generators;
+  private final IdentityHashMap<Node, Term> spelled = new IdentityHashMap<>();
+  private final Deque<Part> parts = new ArrayDeque<>();
+  private final WordBuffer letters = new WordBuffer();
+  private Node[] agenda = new Node[16];
+  private boolean[] inverted = new boolean[16];
+  private int height;
+
+  /** A node that gets a term of its own; it is finished when the agenda is back at its floor. */
+  private record Part(Node node, boolean inverted, int floor, List<Term> factors) {}
+
+  private Spelling(ToIntFunction<Node.Atom> generators) {
+    this.generators = generators;
+  }
+
+  public static Term of(Node path, ToIntFunction<Node.Atom> generators) {
+    return new Spelling(generators).spell(path);
+  }
+
+  private Term spell(Node root) {
+    parts.push(new Part(root, false, 0, new ArrayList<>()));
+    open(root);
+    while (true) {
+      Part part = parts.element();
+      if (height > part.floor) {
+        height--;
+        visit(agenda[height], inverted[height]);
+        continue;
+      }
+      flush();
+      parts.pop();
+      Term term = Term.product(part.factors);
+      if (part.node instanceof Node.Power power) {
+        term = term.power(power.exponent());
+      }
+      if (parts.isEmpty()) {
+        return term;
+      }
+      spelled.put(part.node, term);
+      parts.element().factors.add(part.inverted ? term.inverse() : term);
+    }
+  }
+
+  private void visit(Node node, boolean sign) {
+    if (!node.isWorthRemembering() && !(node instanceof Node.Power && node.size() > 64)) {
+      expand(node, sign);
+      return;
+    }
+    flush();
+    Term known = spelled.get(node);
+    if (known != null) {
+      parts.element().factors.add(sign ? known.inverse() : known);
+    } else {
+      parts.push(new Part(node, sign, height, new ArrayList<>()));
+      open(node);
+    }
+  }
+
+  private void open(Node node) {
+    if (node instanceof Node.Power) {
+      push(node.child(0), false);
+    } else {
+      expand(node, false);
+    }
+  }
+
+  private void expand(Node node, boolean sign) {
+    if (node instanceof Node.Trans) {
+      push(node.child(sign ? 0 : 1), sign);
+      push(node.child(sign ? 1 : 0), sign);
+    } else if (node instanceof Node.Atom atom) {
+      letters.append(Words.letter(generators.applyAsInt(atom)) + (sign ? 1 : 0));
+      if (letters.length() == Words.MAX_LENGTH) {
+        flush();
+      }
+    } else if (node instanceof Node.Symm) {
+      push(node.child(0), !sign);
+    } else if (node instanceof Node.Power power) {
+      int exponent = power.exponent().intValueExact();
+      for (int i = Math.abs(exponent); i > 0; i--) {
+        push(node.child(0), sign != (exponent < 0));
+      }
+    }
+  }
+
+  private void flush() {
+    if (letters.length() > 0) {
+      parts.element().factors.add(Term.word(letters.toArray()));
+      letters.clear();
+    }
+  }
+
+  private void push(Node node, boolean sign) {
+    if (height == agenda.length) {
+      agenda = Arrays.copyOf(agenda, 2 * height);
+      inverted = Arrays.copyOf(inverted, 2 * height);
+    }
+    agenda[height] = node;
+    inverted[height++] = sign;
+  }
+}

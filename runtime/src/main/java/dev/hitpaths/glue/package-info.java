@@ -1,0 +1,5 @@
+/** Complexes made from other complexes. Internal. */
+@NullMarked
+package dev.hitpaths.glue;
+
+import org.jspecify.annotations.NullMarked;
