@@ -1,5 +1,7 @@
 package dev.hitpaths.syntax;
 
+import java.util.Locale;
+
 /** The look-alikes that arrive with text pasted from a PDF, a web page or a word processor. */
 final class Characters {
   static final String MINUS_SIGNS = "-\u2212\u2010\u2011\u2012\u2013\u2014\ufe63\uff0d";
@@ -41,7 +43,10 @@ final class Characters {
     if (c > ' ' && c < 0x7f) {
       return "'" + (char) c + "'";
     }
-    String code = String.format(java.util.Locale.ROOT, "U+%04X", c);
+    if (c == 0xfffd) {
+      return "bytes that are not UTF-8 (save the file as UTF-8)";
+    }
+    String code = String.format(Locale.ROOT, "U+%04X", c);
     boolean visible = !Character.isISOControl(c) && !isBlank(c);
     return visible ? "'" + Character.toString(c) + "' (" + code + ")" : code;
   }

@@ -9,5 +9,11 @@ final class Limits {
   /** Of all the relations of a presentation together, with their powers written out. */
   static final int RELATION_LETTERS = 1 << 24;
 
+  static final int FILE_BYTES = 1 << 30;
+  static final int FACET_VERTICES = 100;
+
+  /** Each of these in one mesh or facet list: vertices, edges, and corners of faces. */
+  static final int CELLS = 1 << 25;
+
   private Limits() {}
 }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds declared edges in written words, and says why when it cannot. */
 final class Names {
@@ -23,21 +24,27 @@ final class Names {
     for (String name : edgeNames) {
       edges.put(name, edges.size());
     }
-    // Only a lone letter and an index: a slip such as 'Loop' must not mean loop^-1.
     edges.forEach(
         (name, edge) -> {
-          if (name.codePoints().filter(Character::isLetter).count() == 1 && !isMeshEdge(name)) {
-            String capital = name.toUpperCase(Locale.ROOT);
-            if (capital.toLowerCase(Locale.ROOT).equals(name) && !edges.containsKey(capital)) {
-              capitals.put(capital, edge);
-            }
+          String capital = capital(name);
+          if (capital != null && !edges.containsKey(capital)) {
+            capitals.put(capital, edge);
           }
         });
     lengths = edgeNames.stream().mapToInt(String::length).filter(n -> n > 0).distinct().toArray();
   }
 
-  private static boolean isMeshEdge(String name) {
-    return name.startsWith("e") && name.indexOf('_') > 1;
+  /**
+   * The capital that stands for the inverse of a name. Only a lone letter with an index has one,
+   * since a slip such as 'Loop' must not mean loop^-1. A mesh's millions of edges have none.
+   */
+  static @Nullable String capital(String name) {
+    boolean meshEdge = name.startsWith("e") && name.indexOf('_') > 1;
+    if (meshEdge || name.codePoints().filter(Character::isLetter).count() != 1) {
+      return null;
+    }
+    String capital = name.toUpperCase(Locale.ROOT);
+    return !capital.equals(name) && capital.toLowerCase(Locale.ROOT).equals(name) ? capital : null;
   }
 
   /** The letter of the edge with exactly this name, or -1. */
@@ -60,6 +67,7 @@ final class Names {
   int[] split(Scanner scanner) {
     String word = scanner.value;
     // The lengths of the last name in up to two splittings of each prefix.
+    scanner.allowance.charge(12L * word.length());
     int[] last = new int[word.length() + 1];
     int[] otherLast = new int[word.length() + 1];
     int reached = 0;
@@ -89,6 +97,7 @@ final class Names {
     for (int to = word.length(); to > 0; to -= last[to]) {
       letters[--count] = letter(word.substring(to - last[to], to));
     }
+    scanner.allowance.charge(-12L * word.length());
     return letters;
   }
 

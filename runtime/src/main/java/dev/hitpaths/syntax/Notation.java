@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -33,7 +34,7 @@ public final class Notation {
 
   /** Without a list of points, the complex has one, called {@code base}. */
   public static Complex presentation(String text) {
-    return PresentationParser.parse(text);
+    return WrappedLines.read(text, joined -> PresentationParser.parse(joined, 0));
   }
 
   public static Route path(String text, Complex complex) {
@@ -41,10 +42,7 @@ public final class Notation {
   }
 
   public Route path(String text) {
-    Scanner scanner = scanner(text);
-    Route route = new PathParser(this, scanner).path(false);
-    scanner.expect(Scanner.END, "'*' or the end of the path");
-    return Ends.placed(route);
+    return read(text, "path", scanner -> Ends.placed(new PathParser(this, scanner).path(false)));
   }
 
   public static List<Cell> relations(String text, Complex complex) {
@@ -53,13 +51,15 @@ public final class Notation {
 
   /** One or more relations, split by commas or semicolons. A chain gives a cell for each '='. */
   public List<Cell> relations(String text) {
-    Scanner scanner = scanner(text);
+    return read(text, "relation", this::relations);
+  }
+
+  private List<Cell> relations(Scanner scanner) {
     PathParser parser = new PathParser(this, scanner);
     List<Cell> cells = new ArrayList<>();
     do {
       cells.addAll(parser.chain(null, 1, Integer.MAX_VALUE));
     } while ((scanner.accept(',') || scanner.accept(';')) && scanner.kind != Scanner.END);
-    scanner.expect(Scanner.END, "'*', '=' or the end of the relation");
     return cells;
   }
 
@@ -69,10 +69,8 @@ public final class Notation {
 
   /** Two paths with exactly one '=' between them. */
   public Cell equation(String text) {
-    Scanner scanner = scanner(text);
-    Cell cell = new PathParser(this, scanner).chain(null, 2, 2).get(0);
-    scanner.expect(Scanner.END, "'*' or the end of the equation");
-    return cell;
+    return read(
+        text, "equation", scanner -> new PathParser(this, scanner).chain(null, 2, 2).get(0));
   }
 
   /** A term with no edge in it reads back at the base point; a route reads back where it is. */
@@ -118,17 +116,24 @@ public final class Notation {
     return point;
   }
 
-  private Scanner scanner(String text) {
+  private <T> T read(String text, String what, Function<Scanner, T> parser) {
     if (text.length() > Limits.PATH_CHARACTERS) {
       String reason = "a path may have at most " + Limits.PATH_CHARACTERS + " characters";
       throw new SyntaxException(reason, text, Limits.PATH_CHARACTERS);
     }
-    return scanner(text, !dollarInNames);
+    return WrappedLines.read(
+        text,
+        joined -> {
+          Scanner scanner = scanner(joined, 0, !dollarInNames);
+          T result = parser.apply(scanner);
+          scanner.expect(Scanner.END, "'*' or the end of the " + what);
+          return result;
+        });
   }
 
   /** LaTeX's dollars are also letters of Java's names, so they may be dropped only in pairs. */
-  static Scanner scanner(String text, boolean dropDollars) {
-    int from = 0;
+  static Scanner scanner(String text, int start, boolean dropDollars) {
+    int from = start;
     int to = text.length();
     while (from < to && Characters.isBlank(text.charAt(from))) {
       from++;

@@ -100,6 +100,7 @@ final class PathParser {
           break;
         }
         if (groups.size() == 1) {
+          scanner.allowance.charge(-Allowance.BRACKET);
           return takeProduct(groups.remove(0));
         }
         operand = endArgument();
@@ -138,6 +139,7 @@ final class PathParser {
     if (groups.size() > Limits.NESTING) {
       throw scanner.error("brackets may be nested at most " + Limits.NESTING + " deep", offset);
     }
+    scanner.allowance.charge(Allowance.BRACKET);
     Group group = new Group();
     group.shape = shape;
     group.offset = offset;
@@ -220,6 +222,7 @@ final class PathParser {
       if (raised) {
         throw scanner.error("a second exponent is ambiguous; write (a^m)^n", offset);
       }
+      scanner.allowance.charge(Allowance.TERM);
       if (scanner.accept('\'')) {
         route = Ends.inverse(route);
         continue;
@@ -266,6 +269,7 @@ final class PathParser {
       group.source = group.source == Ends.ANYWHERE ? factor.source() : group.source;
       group.target = factor.target();
     }
+    scanner.allowance.charge(Allowance.LETTER);
     factors.add(factor.term());
   }
 
@@ -295,6 +299,7 @@ final class PathParser {
     List<Term> own = factors.subList(group.firstFactor, factors.size());
     Route product = new Route(Term.product(own), group.source, group.target);
     own.clear();
+    scanner.allowance.charge(2 * Allowance.TERM);
     group.source = Ends.ANYWHERE;
     group.target = Ends.ANYWHERE;
     return product;
@@ -324,6 +329,7 @@ final class PathParser {
     }
     scanner.expect(shape.closer, Characters.describe(shape.closer));
     groups.remove(groups.size() - 1);
+    scanner.allowance.charge(-Allowance.BRACKET);
     operandOffset = group.offset;
     raised = group.conjugated != null;
     value = shape == Shape.SYMM ? Ends.inverse(value) : value;

@@ -2,8 +2,6 @@ package dev.hitpaths.syntax;
 
 import dev.hitpaths.words.Cell;
 import dev.hitpaths.words.Complex;
-import dev.hitpaths.words.Term;
-import dev.hitpaths.words.TooLargeException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,18 +20,26 @@ final class PresentationParser {
           "(?U)(?:[\\w₀-₉{}()\\\\]++\\s*+(?:<[\\w\\s,]*+>\\s*+(?=:=))?(?::?=|≅|\\\\cong)\\s*+)?"
               + "(?:(?:FP)?Group\\s*+(?=<))?");
 
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "(?:[^#=\\v]{0,200}=[\\h\\v]*+)?[^#\\v]{0,200}?(?:[<⟨\u2329\u3008‹]|\\\\langle)");
+
   private final Scanner scanner;
   private final Complex.Builder builder = new Complex.Builder();
   private final Set<String> edgeNames = new HashSet<>();
   private final Set<String> relationNames = new HashSet<>();
-  private long letters;
 
   PresentationParser(Scanner scanner) {
     this.scanner = scanner;
   }
 
-  static Complex parse(String text) {
-    Scanner scanner = Notation.scanner(text, true);
+  /** Whether a file holds a presentation: its first line has the opening bracket. */
+  static boolean startsHere(String text, int from) {
+    return OPENING.matcher(text).region(from, text.length()).lookingAt();
+  }
+
+  static Complex parse(String text, int from) {
+    Scanner scanner = Notation.scanner(text, from, true);
     boolean braced = scanner.accept('{');
     Matcher heading = HEADING.matcher(text).region(scanner.start, text.length());
     if (scanner.kind == Scanner.WORD && heading.lookingAt()) {
@@ -86,6 +92,7 @@ final class PresentationParser {
     do {
       int offset = scanner.start;
       String name = scanner.pointName();
+      scanner.allowance.charge(Allowance.NAME);
       if (points.put(name, builder.addPoint(name)) != null) {
         throw declaredTwice("point", name, offset);
       }
@@ -113,17 +120,19 @@ final class PresentationParser {
     if (!edgeNames.add(name)) {
       throw declaredTwice("generator", name, scanner.start);
     }
+    scanner.allowance.charge(Allowance.NAME);
     scanner.advance();
     return name;
   }
 
   private void relations() {
     PathParser parser = new PathParser(new Notation(builder.build()), scanner);
+    RelationList list = new RelationList(builder, scanner);
     while (scanner.kind != '>') {
       int offset = scanner.start;
       String name = relationName();
       for (Cell cell : parser.chain(name, 1, name == null ? Integer.MAX_VALUE : 2)) {
-        add(cell, offset);
+        list.add(cell, offset);
       }
       if (!scanner.accept(',') && !scanner.accept(';')) {
         break;
@@ -153,24 +162,6 @@ final class PresentationParser {
     scanner.advance();
     scanner.advance();
     return name;
-  }
-
-  private void add(Cell cell, int offset) {
-    letters += size(cell.left()) + size(cell.right());
-    if (letters > Limits.RELATION_LETTERS) {
-      String reason = "the relations are too long: written out they pass the limit of ";
-      throw scanner.error(reason + Limits.RELATION_LETTERS + " letters", offset);
-    }
-    try {
-      builder.addRelation(cell);
-    } catch (TooLargeException e) {
-      throw scanner.error("this relation is too long to write out", offset);
-    }
-  }
-
-  @SuppressWarnings("ReferenceEquality")
-  private static long size(Term side) {
-    return side == Term.IDENTITY ? 0 : side.size();
   }
 
   private SyntaxException declaredTwice(String what, String name, int offset) {

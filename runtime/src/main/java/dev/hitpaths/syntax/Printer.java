@@ -17,8 +17,14 @@ final class Printer {
 
   private final Complex complex;
   private final StringBuilder out = new StringBuilder();
+
+  /** The point to write after refl in this path, or nothing. */
   private String refl = "";
+
   private int pathStart;
+
+  /** No edge before this one is called refl. */
+  private int edgesChecked;
 
   Printer(Complex complex) {
     this.complex = complex;
@@ -133,8 +139,6 @@ final class Printer {
       append(Words.isInverse(letters[i]) ? "^-1" : "");
     }
   }
-
-  private int edgesChecked;
 
   private boolean reflIsAnEdge() {
     while (edgesChecked < complex.edges() && !complex.edgeName(edgesChecked).equals("refl")) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Cuts the notation into tokens. Every spelling of a symbol gives the same token. */
 final class Scanner {
@@ -39,6 +38,8 @@ final class Scanner {
   private final int limit;
   private int position;
 
+  final Allowance allowance;
+
   /** The current token. */
   int kind;
 
@@ -53,6 +54,8 @@ final class Scanner {
   Scanner(String text, int from, int to) {
     this.text = text;
     this.limit = to;
+    allowance = new Allowance(Allowance.heap(), reason -> error(reason, start));
+    allowance.charge(to);
     rewind(from);
   }
 
@@ -206,15 +209,12 @@ final class Scanner {
   private int command() {
     String name = commandName();
     position += 1 + name.length();
-    @Nullable Integer symbol = COMMANDS.get(name);
+    Integer symbol = COMMANDS.get(name);
     if (symbol != null) {
       return symbol;
     }
     if (LATEX_SPACING.matcher(name).matches()) {
       return SPACING;
-    }
-    if (name.isBlank()) {
-      throw error("a line continued with '\\' must be joined to the next one", start);
     }
     throw error("unknown LaTeX command " + SyntaxException.quote("\\" + name), start);
   }

@@ -1,0 +1,171 @@
+package dev.hitpaths.syntax;
+
+/** A place in a data file. Comments run from '#' to the end of the line. */
+final class Cursor {
+  static final int END = -1;
+
+  private static final int MOST_DIGITS = 18;
+
+  final String text;
+  int position;
+
+  Cursor(String text) {
+    this.text = text;
+  }
+
+  int peek() {
+    return position < text.length() ? text.charAt(position) : END;
+  }
+
+  boolean accept(char c) {
+    boolean found = peek() == c;
+    position += found ? 1 : 0;
+    return found;
+  }
+
+  /** Skips blanks and a comment, and says whether the line has more in it. */
+  boolean moreOnLine() {
+    for (int c = peek(); c != END && !Characters.isLineBreak(c); c = peek()) {
+      if (c == '#') {
+        skipLine();
+      } else if (Characters.isBlank(c)) {
+        position++;
+      } else {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Skips blanks, comments and line breaks, and says whether the text has more in it. */
+  boolean more() {
+    while (!moreOnLine()) {
+      if (peek() == END) {
+        return false;
+      }
+      position++;
+    }
+    return true;
+  }
+
+  /** Skips the commas or semicolons after a field, and says whether another is on the line. */
+  boolean nextField() {
+    int separators = 0;
+    while (moreOnLine() && (accept(',') || accept(';'))) {
+      separators++;
+    }
+    boolean more = moreOnLine();
+    if (more && separators > 1) {
+      throw error("a value is missing before this one", position);
+    }
+    return more;
+  }
+
+  /** Skips lines that are blank or hold only separators, as a spreadsheet's empty rows do. */
+  boolean nextLine() {
+    while (more() && (peek() == ',' || peek() == ';')) {
+      int start = position;
+      position++;
+      if (nextField()) {
+        throw error("a value is missing at the start of this line", start);
+      }
+    }
+    return more();
+  }
+
+  void skipLine() {
+    while (peek() != END && !Characters.isLineBreak(peek())) {
+      position++;
+    }
+  }
+
+  /** Takes everything up to the next blank or comment. */
+  String token() {
+    int start = position;
+    while (peek() != END && peek() != '#' && !Characters.isBlank(peek())) {
+      position++;
+    }
+    return text.substring(start, position);
+  }
+
+  /** Takes a whole number, which may have a sign. */
+  long integer(String what) {
+    int start = position;
+    boolean negative = Characters.isMinus(peek());
+    position += negative || peek() == '+' ? 1 : 0;
+    int first = position;
+    long value = 0;
+    for (; Characters.isDigit(peek()); position++) {
+      if (position - first == MOST_DIGITS) {
+        throw error("a number may have at most " + MOST_DIGITS + " digits", start);
+      }
+      value = 10 * value + peek() - '0';
+    }
+    int next = peek();
+    if (position == first || next == '.' || Character.isLetter(next) || isSign(next)) {
+      position = start;
+      throw expected(what);
+    }
+    return negative ? -value : value;
+  }
+
+  long natural(String what) {
+    if (Characters.isMinus(peek())) {
+      throw expected(what);
+    }
+    return integer(what);
+  }
+
+  /** Checks and counts the real numbers on the rest of the line. Their values are not needed. */
+  int skipReals(String what) {
+    int count = 0;
+    for (; nextField(); count++) {
+      int start = position;
+      position += isSign(peek()) ? 1 : 0;
+      int digits = skipDigits() + (accept('.') ? skipDigits() : 0);
+      if (digits > 0 && (accept('e') || accept('E'))) {
+        position += isSign(peek()) ? 1 : 0;
+        digits = skipDigits();
+      }
+      int next = peek();
+      boolean ended = next == END || ",;#".indexOf(next) >= 0 || Characters.isBlank(next);
+      if (digits == 0 || !ended) {
+        position = start;
+        if (!token().matches("(?i)[-+]?(nan|inf|infinity)")) {
+          position = start;
+          throw expected(what);
+        }
+      }
+    }
+    return count;
+  }
+
+  private static boolean isSign(int c) {
+    return c == '+' || (!Characters.isDigit(c) && Characters.isMinus(c));
+  }
+
+  private int skipDigits() {
+    int start = position;
+    while (Characters.isDigit(peek())) {
+      position++;
+    }
+    return position - start;
+  }
+
+  SyntaxException error(String reason, int offset) {
+    return new SyntaxException(reason, text, offset);
+  }
+
+  SyntaxException expected(String what) {
+    int start = position;
+    String found;
+    if (peek() == END || Characters.isLineBreak(peek())) {
+      found = peek() == END ? "the end of the file" : "the end of the line";
+    } else if (Character.isLetterOrDigit(peek()) || isSign(peek())) {
+      found = SyntaxException.quote(token().split("[,;\\])}]", 2)[0]);
+    } else {
+      found = Characters.describe(text.codePointAt(start));
+    }
+    return error("expected " + what + ", found " + found, start);
+  }
+}

@@ -1,0 +1,48 @@
+package dev.hitpaths.syntax;
+
+import java.util.Arrays;
+
+/** Numbers distinct keys 0, 1, 2, ... as they come: a hash table with linear probing. */
+final class Numbering {
+  private long[] keys = new long[8];
+
+  /** One more than the number of the key in each slot, or 0. */
+  private int[] slots = new int[16];
+
+  private int size;
+
+  int size() {
+    return size;
+  }
+
+  long key(int number) {
+    return keys[number];
+  }
+
+  int number(long key) {
+    int slot = slotOf(key);
+    if (slots[slot] != 0) {
+      return slots[slot] - 1;
+    }
+    keys[size++] = key;
+    slots[slot] = size;
+    if (size == keys.length) {
+      keys = Arrays.copyOf(keys, 2 * size);
+      slots = new int[4 * size];
+      for (int i = 0; i < size; i++) {
+        slots[slotOf(keys[i])] = i + 1;
+      }
+    }
+    return size - 1;
+  }
+
+  private int slotOf(long key) {
+    long mixed = key * 0x9E3779B97F4A7C15L;
+    mixed = (mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L;
+    int slot = (int) (mixed >>> 33) & (slots.length - 1);
+    while (slots[slot] != 0 && keys[slots[slot] - 1] != key) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slot;
+  }
+}

@@ -1,0 +1,122 @@
+package dev.hitpaths.syntax;
+
+import dev.hitpaths.words.Complex;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Reads facet lists, OFF and OBJ meshes, presentations and KBMAG's groups. The content decides the
+ * format. A fault in it is a {@link SyntaxException} that names the file.
+ */
+public final class SpaceFiles {
+  /** The name of a file's only complex, in formats that give it none. */
+  private static final String FIRST = "1";
+
+  private static final Pattern KBMAG =
+      Pattern.compile("(?:[\\w.]++[\\h\\v]*+:=[\\h\\v]*+)?rec[\\h\\v]*+\\(");
+
+  private SpaceFiles() {}
+
+  /** Refuses a file that holds several complexes. */
+  public static Complex read(Path file) throws IOException {
+    Map<String, Complex> all = readAll(file);
+    if (all.size() > 1) {
+      String names =
+          all.keySet().stream()
+              .limit(5)
+              .map(SyntaxException::quote)
+              .collect(Collectors.joining(", "));
+      throw new IllegalArgumentException(
+          file
+              + " holds "
+              + all.size()
+              + " complexes ("
+              + names
+              + (all.size() > 5 ? ", ..." : "")
+              + "); use Space.readAll and pick one by name");
+    }
+    return all.values().iterator().next();
+  }
+
+  /** By name, in the order of the file. One with no name is called after its place, from "1". */
+  public static Map<String, Complex> readAll(Path file) throws IOException {
+    try {
+      return parse(Decoding.text(bytes(file)), file.toString(), Allowance.heap());
+    } catch (SyntaxException e) {
+      throw e.inFile(file);
+    }
+  }
+
+  private static byte[] bytes(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new FileSystemException(file.toString(), null, "is a folder, not a file");
+    }
+    // Decoding may hold five bytes for each one in the file.
+    int most = (int) Math.min(Limits.FILE_BYTES, Allowance.heap() / 7);
+    long size = Files.size(file);
+    if (size <= most) {
+      // A pipe has no size, so the read is bounded too.
+      try (InputStream in = Files.newInputStream(file)) {
+        byte[] bytes = in.readNBytes(most + 1);
+        size = bytes.length;
+        if (size <= most) {
+          return bytes;
+        }
+      }
+    }
+    throw new IllegalArgumentException(
+        file
+            + ": "
+            + (size > Limits.FILE_BYTES
+                ? "a file may have at most " + Limits.FILE_BYTES + " bytes"
+                : Allowance.tooLarge(Allowance.heap())));
+  }
+
+  static Map<String, Complex> parse(String text, String fileName, long heap) {
+    return WrappedLines.read(text, joined -> recognise(joined, fileName, heap));
+  }
+
+  private static Map<String, Complex> recognise(String text, String fileName, long heap) {
+    Cursor in = new Cursor(text);
+    Allowance allowance = new Allowance(heap, reason -> in.error(reason, in.position));
+    allowance.charge(text.length());
+    if (!in.nextLine()) {
+      throw in.error("the file holds no space", in.position);
+    }
+    int start = in.position;
+    FacetReader facets = new FacetReader(in, allowance);
+    String lowerName = fileName.toLowerCase(Locale.ROOT);
+    boolean numeric = Characters.isDigit(in.peek()) || in.peek() == '"';
+    // OFF's keyword is optional, and without it only the name tells the file from a facet list.
+    if (OffReader.header(in).lookingAt() || (numeric && lowerName.endsWith(".off"))) {
+      return Map.of(FIRST, new OffReader(in, allowance).read());
+    }
+    if (KBMAG.matcher(text).region(start, text.length()).lookingAt()) {
+      return Map.of(FIRST, new KbmagReader(text).read());
+    }
+    if (facets.atList()) {
+      return facets.lists();
+    }
+    if (numeric) {
+      return Map.of(FIRST, facets.lines());
+    }
+    if (PresentationParser.startsHere(text, start)) {
+      return Map.of(FIRST, PresentationParser.parse(text, start));
+    }
+    boolean obj = ObjReader.isStatement(in.token()) || lowerName.endsWith(".obj");
+    in.position = start;
+    if (obj) {
+      return Map.of(FIRST, new ObjReader(in, allowance).read());
+    }
+    throw in.expected(
+        "a facet list, an OFF or OBJ mesh, a presentation <a, b | ...> or a KBMAG record"
+            + " (a title needs '#' before it)");
+  }
+}

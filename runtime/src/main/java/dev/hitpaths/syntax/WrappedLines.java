@@ -1,0 +1,43 @@
+package dev.hitpaths.syntax;
+
+import java.util.function.Function;
+
+/** GAP wraps long output with a backslash before the line break, even inside a name or number. */
+final class WrappedLines {
+  private WrappedLines() {}
+
+  /** Reads the text with such lines joined. A fault is reported at its place in the original. */
+  static <T> T read(String text, Function<String, T> reader) {
+    if (!text.contains("\\\n") && !text.contains("\\\r")) {
+      return reader.apply(text);
+    }
+    StringBuilder joined = new StringBuilder(text.length());
+    kept(text, Integer.MAX_VALUE, joined);
+    try {
+      return reader.apply(joined.toString());
+    } catch (SyntaxException e) {
+      joined.setLength(0);
+      throw new SyntaxException(e.reason(), text, kept(text, e.offset(), joined));
+    }
+  }
+
+  /** Copies up to {@code count} characters, and returns the offset of the next one to copy. */
+  private static int kept(String text, int count, StringBuilder joined) {
+    // A comment that ends in a backslash must not swallow the next line.
+    boolean inComment = false;
+    int i = 0;
+    while (i < text.length()) {
+      char c = text.charAt(i);
+      if (!inComment && (text.startsWith("\\\n", i) || text.startsWith("\\\r", i))) {
+        i += text.startsWith("\\\r\n", i) ? 3 : 2;
+      } else if (joined.length() == count) {
+        break;
+      } else {
+        inComment = c == '#' || (inComment && !Characters.isLineBreak(c));
+        joined.append(c);
+        i++;
+      }
+    }
+    return i;
+  }
+}
