@@ -6,11 +6,14 @@ import dev.hitpaths.calculus.Reading;
 import dev.hitpaths.calculus.Spelling;
 import dev.hitpaths.solve.race.Analysis;
 import dev.hitpaths.syntax.Notation;
+import dev.hitpaths.syntax.SpaceFiles;
 import dev.hitpaths.words.Complex;
 import dev.hitpaths.words.Graph;
 import dev.hitpaths.words.Route;
 import dev.hitpaths.words.Term;
 import java.util.AbstractList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -76,6 +79,33 @@ public final class Space {
   }
 
   /**
+   * Reads a facet list, an OFF or OBJ mesh, a presentation or a KBMAG group. The content decides
+   * the format.
+   *
+   * @throws IllegalArgumentException with the cause, line and column if the content is broken or
+   *     ambiguous; also if it is too large, or holds several complexes
+   * @throws java.io.UncheckedIOException if the file cannot be read
+   */
+  public static Space read(java.nio.file.Path file) {
+    return of(SpaceFiles.read(file));
+  }
+
+  /**
+   * As {@link #read}, for a file of several complexes: by name, in the file's order. One with no
+   * name is called after its place, from "1".
+   */
+  public static Map<String, Space> readAll(java.nio.file.Path file) {
+    Map<String, Space> spaces = new LinkedHashMap<>();
+    SpaceFiles.readAll(file).forEach((name, complex) -> spaces.put(name, of(complex)));
+    return Collections.unmodifiableMap(spaces);
+  }
+
+  /** Writes this space for GAP, for Graphviz, as a {@link HIT} interface or as a web page. */
+  public Export export() {
+    return new Export(this);
+  }
+
+  /**
    * A new space with the same cells, on which the solver may do this many times its default work.
    *
    * @throws IllegalArgumentException if {@code effort} is less than 1
@@ -109,16 +139,21 @@ public final class Space {
    * @throws IllegalStateException if the space has several components
    */
   public PiOne<Vertex> piOne() {
+    return piOne(onlyComponentBase("piOne(point)"));
+  }
+
+  Vertex onlyComponentBase(String remedy) {
     List<Vertex> bases = componentBases();
     if (bases.size() > 1) {
       throw new IllegalStateException(
           "The space has "
               + bases.size()
               + " components, each with its own fundamental group."
-              + " Pick a base point with piOne(point); componentBases() has one in each, starting with "
+              + (" Pick a base point with " + remedy)
+              + "; componentBases() has one in each, starting with "
               + bases.subList(0, Math.min(8, bases.size())));
     }
-    return piOne(basePoint());
+    return basePoint();
   }
 
   /** The fundamental group at any point. */
@@ -152,7 +187,7 @@ public final class Space {
     return vertex(graph().point(name));
   }
 
-  /** Every edge and loop, each of which prints as its name. */
+  /** Every edge and loop, each of which prints as its name; in quotes if that is no identifier. */
   public List<Path<Vertex, Vertex>> edges() {
     return view(complex.edges(), edge -> new Path<>(edge(edge)));
   }
@@ -173,12 +208,7 @@ public final class Space {
    * @throws IllegalArgumentException with the cause and its place, if the text is not one
    */
   public Path<Vertex, Vertex> path(String text) {
-    Notation parser = notation;
-    if (parser == null) {
-      parser = new Notation(complex);
-      notation = parser;
-    }
-    Route route = parser.path(text);
+    Route route = notation().path(text);
     return new Path<>(read(route.term(), route.source()));
   }
 
@@ -188,11 +218,9 @@ public final class Space {
    * @throws IllegalArgumentException if the text is no path between these points
    */
   public <A extends Vertex, B extends Vertex> Path<A, B> path(String text, A source, B target) {
-    Node path = path(text).node();
-    if (path instanceof Node.Refl && !text.contains("(")) {
-      path = Node.refl(source);
-    }
-    if (!path.source().equals(own(source)) || !path.target().equals(own(target))) {
+    Route route = notation().path(text, own(source).index());
+    Node path = read(route.term(), route.source());
+    if (!path.source().equals(source) || !path.target().equals(own(target))) {
       throw new IllegalArgumentException(
           "Expected a path from " + source + " to " + target + ", but " + Printer.withEnds(path));
     }
@@ -279,6 +307,15 @@ public final class Space {
     return point.index() == 0 ? 0 : graph().root(point.index());
   }
 
+  Notation notation() {
+    Notation index = notation;
+    if (index == null) {
+      index = new Notation(complex);
+      notation = index;
+    }
+    return index;
+  }
+
   private Graph graph() {
     Graph index = graph;
     if (index == null) {
@@ -288,7 +325,7 @@ public final class Space {
     return index;
   }
 
-  private Vertex own(Vertex point) {
+  Vertex own(Vertex point) {
     if (!equals(point.space())) {
       throw new IllegalArgumentException("The point " + point + " belongs to another space");
     }
@@ -323,7 +360,7 @@ public final class Space {
 
     @Override
     public String toString() {
-      return complex.edgeName(index);
+      return Notation.name(complex.edgeName(index));
     }
   }
 }

@@ -84,7 +84,7 @@ final class Ends {
         throw scanner.error(reason + " and the other " + span(ends), offsets.get(i));
       }
     }
-    Route placed = placed(ends);
+    Route placed = placed(ends, 0);
     List<Cell> cells = new ArrayList<>();
     for (int i = 0; i < Math.max(1, sides.size() - 1); i++) {
       Term right = sides.size() == 1 ? Term.IDENTITY : sides.get(i + 1).term();
@@ -94,9 +94,9 @@ final class Ends {
     return cells;
   }
 
-  /** What nothing else has placed is at the base point. */
-  static Route placed(Route route) {
-    return route.source() == ANYWHERE ? new Route(route.term(), 0, 0) : route;
+  /** What nothing else has placed is at {@code home}. */
+  static Route placed(Route route, int home) {
+    return route.source() == ANYWHERE ? new Route(route.term(), home, home) : route;
   }
 
   private String span(Route route) {

@@ -18,6 +18,11 @@ import java.util.stream.IntStream;
  * immutable.
  */
 public final class Notation {
+  /** What a printer must keep to, if its paths are to be read back. */
+  public static final int MAX_CHARACTERS = Limits.PATH_CHARACTERS,
+      MAX_NESTING = Limits.NESTING,
+      MAX_EXPONENT_DIGITS = Limits.EXPONENT_DIGITS;
+
   private final Complex complex;
   private final Names names;
   private final Map<String, Integer> points = new LinkedHashMap<>();
@@ -42,7 +47,13 @@ public final class Notation {
   }
 
   public Route path(String text) {
-    return read(text, "path", scanner -> Ends.placed(new PathParser(this, scanner).path(false)));
+    return path(text, 0);
+  }
+
+  /** A path with no edge that names no point, such as {@code refl}, is at {@code home}. */
+  public Route path(String text, int home) {
+    return read(
+        text, "path", scanner -> Ends.placed(new PathParser(this, scanner).path(false), home));
   }
 
   public static List<Cell> relations(String text, Complex complex) {
@@ -92,6 +103,17 @@ public final class Notation {
   /** One line, which {@link #presentation} reads back with the same names in the same order. */
   public static String print(Complex complex) {
     return new Printer(complex).presentation().toString();
+  }
+
+  /** The name of an edge or a relation as it must be written: in quotes, unless an identifier. */
+  public static String name(String name) {
+    return Printer.name(name);
+  }
+
+  /** The constant path at a point, in a form that no declared name hides. */
+  public String refl(int point) {
+    return Printer.refl(
+        point == 0 ? "" : Printer.point(complex, point), names.declared("refl") >= 0);
   }
 
   Complex complex() {

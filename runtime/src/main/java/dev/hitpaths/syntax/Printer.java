@@ -8,7 +8,6 @@ import dev.hitpaths.words.Words;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.List;
 
 /** Writes the clean form of the notation. */
 final class Printer {
@@ -19,7 +18,7 @@ final class Printer {
   private final StringBuilder out = new StringBuilder();
 
   /** The point to write after refl in this path, or nothing. */
-  private String refl = "";
+  private String reflPoint = "";
 
   private int pathStart;
 
@@ -40,13 +39,13 @@ final class Printer {
     boolean typed =
         complex.points() != 1 || !complex.pointName(0).equals(PresentationParser.BASE_POINT);
     for (int point = 0; typed && point < complex.points(); point++) {
-      out.append(point(point)).append(point + 1 < complex.points() ? ", " : "; ");
+      out.append(point(complex, point)).append(point + 1 < complex.points() ? ", " : "; ");
     }
     for (int edge = 0; edge < complex.edges(); edge++) {
       out.append(edge > 0 ? ", " : "").append(name(complex.edgeName(edge)));
       if (typed) {
-        out.append(": ").append(point(complex.source(edge)));
-        out.append(" -> ").append(point(complex.target(edge)));
+        out.append(": ").append(point(complex, complex.source(edge)));
+        out.append(" -> ").append(point(complex, complex.target(edge)));
       }
     }
     out.append(typed && complex.edges() == 0 ? "| " : " | ");
@@ -66,7 +65,7 @@ final class Printer {
   /** The source matters only to a path with no edge, which nothing else would place. */
   Printer path(Term term, int source) {
     boolean placed = source == 0 || hasEdge(term);
-    refl = placed ? "" : point(source);
+    reflPoint = placed ? "" : point(complex, source);
     pathStart = out.length();
     Deque<Open> open = new ArrayDeque<>();
     Term next = term;
@@ -129,9 +128,7 @@ final class Printer {
 
   private void letters(int[] letters) {
     if (letters.length == 0) {
-      List<String> forms =
-          reflIsAnEdge() ? List.of("1", "1@" + refl) : List.of("refl", "refl(" + refl + ")");
-      append(forms.get(refl.isEmpty() ? 0 : 1));
+      append(refl(reflPoint, reflIsAnEdge()));
     }
     for (int i = 0; i < letters.length; i++) {
       append(i > 0 ? " * " : "");
@@ -154,7 +151,14 @@ final class Printer {
     out.append(piece);
   }
 
-  private String point(int point) {
+  static String refl(String point, boolean reflIsAnEdge) {
+    if (point.isEmpty()) {
+      return reflIsAnEdge ? "1" : "refl";
+    }
+    return reflIsAnEdge ? "1@" + point : "refl(" + point + ")";
+  }
+
+  static String point(Complex complex, int point) {
     String name = complex.pointName(point);
     return !name.isEmpty() && name.chars().allMatch(Characters::isDigit) ? name : name(name);
   }

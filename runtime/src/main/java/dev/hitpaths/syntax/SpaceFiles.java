@@ -3,8 +3,10 @@ package dev.hitpaths.syntax;
 import dev.hitpaths.words.Complex;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
@@ -25,7 +27,7 @@ public final class SpaceFiles {
   private SpaceFiles() {}
 
   /** Refuses a file that holds several complexes. */
-  public static Complex read(Path file) throws IOException {
+  public static Complex read(Path file) {
     Map<String, Complex> all = readAll(file);
     if (all.size() > 1) {
       String names =
@@ -46,11 +48,15 @@ public final class SpaceFiles {
   }
 
   /** By name, in the order of the file. One with no name is called after its place, from "1". */
-  public static Map<String, Complex> readAll(Path file) throws IOException {
+  public static Map<String, Complex> readAll(Path file) {
     try {
       return parse(Decoding.text(bytes(file)), file.toString(), Allowance.heap());
     } catch (SyntaxException e) {
       throw e.inFile(file);
+    } catch (NoSuchFileException e) {
+      throw new UncheckedIOException("There is no file " + file.toAbsolutePath(), e);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + file + ": " + e, e);
     }
   }
 

@@ -1,0 +1,125 @@
+package dev.hitpaths;
+
+import dev.hitpaths.export.Dot;
+import dev.hitpaths.export.GapSource;
+import dev.hitpaths.export.HitSource;
+import dev.hitpaths.pictures.CayleyBall;
+import dev.hitpaths.pictures.Report;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.solve.race.Outline;
+import dev.hitpaths.words.Route;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A space written out for other tools and for people; see {@link Space#export}. It is immutable.
+ * Every result is ASCII text in which the space's names are data, never code or markup.
+ *
+ * <p>A method that writes a group throws {@link IllegalStateException} if the space has several
+ * components and none was picked with {@link #at}.
+ */
+public final class Export {
+  private static final int MOST_ELEMENTS = 100_000;
+
+  private final Space space;
+  private final @Nullable Vertex point;
+  private final List<Route> paths;
+  private final List<Report.Theorem> theorems;
+
+  Export(Space space) {
+    this(space, null, List.of(), List.of());
+  }
+
+  private Export(
+      Space space, @Nullable Vertex point, List<Route> paths, List<Report.Theorem> theorems) {
+    this.space = space;
+    this.point = point;
+    this.paths = paths;
+    this.theorems = theorems;
+  }
+
+  /** Picks the component of this point as the one whose group is written. */
+  public Export at(Vertex point) {
+    return new Export(space, space.own(point), paths, theorems);
+  }
+
+  /**
+   * A GAP script that defines the fundamental group as {@code G}, a quotient of the free group
+   * {@code F}. With one point, the generators are the loops in order; with several, they are those
+   * of {@link PiOne#generators}.
+   */
+  public String gap() {
+    return GapSource.of(outline());
+  }
+
+  /**
+   * The source of a {@link HIT} interface with one point and the same fundamental group. Its loops
+   * are those of {@link PiOne#generators}, in order.
+   *
+   * @param qualifiedName such as {@code com.example.Torus}
+   * @throws IllegalArgumentException if that is no name for a Java interface
+   */
+  public String hit(String qualifiedName) {
+    return HitSource.of(outline(), qualifiedName);
+  }
+
+  /** The points and edges, in Graphviz's DOT. */
+  public String dot() {
+    return Dot.of(space.complex());
+  }
+
+  /**
+   * A ball of the Cayley graph, in Graphviz's DOT.
+   *
+   * @throws UndecidedException if the space is not decided
+   * @throws ArithmeticException if the ball has more than 100,000 elements
+   */
+  public String cayleyDot(int radius) {
+    if (radius < 0) {
+      throw new IllegalArgumentException("The radius must be at least 0, not " + radius);
+    }
+    Component component = component();
+    component.classes();
+    Solution<?> group = Objects.requireNonNull(component.analysis().solution());
+    return Dot.of(CayleyBall.graph(component.outline(), group, radius, MOST_ELEMENTS));
+  }
+
+  /**
+   * Adds a path for {@link #html} to draw in the universal cover, which it can if the group has at
+   * most two coordinates.
+   *
+   * @throws IllegalArgumentException if the path is in another space
+   */
+  public Export withPath(Path<? extends Vertex, ? extends Vertex> path) {
+    int source = space.own(path.source()).index();
+    Route route = new Route(space.spell(path.node()), source, path.target().index());
+    return new Export(space, point, plus(paths, route), theorems);
+  }
+
+  /**
+   * One self-contained page: the points and edges, each relation as a polygon, the group and how it
+   * was decided, a ball of its Cayley graph, and the paths and theorems added.
+   */
+  public String html(String title) {
+    return Report.html(
+        title,
+        space.complex(),
+        root -> space.component(space.vertex(root)).analysis(),
+        theorems,
+        paths);
+  }
+
+  private Component component() {
+    return space.component(point != null ? point : space.onlyComponentBase("export().at(point)"));
+  }
+
+  private Outline outline() {
+    return component().outline();
+  }
+
+  private static <T> List<T> plus(List<T> list, T last) {
+    return Stream.concat(list.stream(), Stream.of(last)).toList();
+  }
+}
