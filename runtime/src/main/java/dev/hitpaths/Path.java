@@ -75,11 +75,7 @@ public final class Path<A, B> {
    * @throws IllegalArgumentException if their ends differ
    */
   public Verdict decide(Path<A, B> other) {
-    return switch (Comparison.of(node, other.node)) {
-      case EQUAL, EQUAL_ON_EVERY_ELEMENT -> new Verdict.Equal(new RwEq<>(this, other));
-      case DIFFERENT -> new Verdict.Different(this, other);
-      case EQUAL_ON_SAMPLES, UNKNOWN -> new Verdict.Unknown(this, other);
-    };
+    return Proofs.verdict(node, other.node, Comparison.of(node, other.node));
   }
 
   /**

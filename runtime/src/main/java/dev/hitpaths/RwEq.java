@@ -1,35 +1,137 @@
 package dev.hitpaths;
 
+import dev.hitpaths.calculus.Node;
+import dev.hitpaths.calculus.Printer;
+import org.jspecify.annotations.Nullable;
+
 /**
- * A 2-cell: a homotopy between two parallel paths.
+ * A 2-cell: a proof that two parallel paths are homotopic. One comes only from a rule of the
+ * calculus, a relation of a space, a checked proof, or the operations here, which check that their
+ * operands fit. It is immutable, and may be very deep or share its parts.
  *
  * @param <A> the type of the point at which both paths start
  * @param <B> the type of the point at which both end
  */
 public final class RwEq<A, B> {
-  private final Path<A, B> left;
-  private final Path<A, B> right;
+  private final Homotopy homotopy;
+  private volatile @Nullable String certificate;
 
-  RwEq(Path<A, B> left, Path<A, B> right) {
-    this.left = left;
-    this.right = right;
+  /** The caller vouches that the ends of its paths have the types {@code A} and {@code B}. */
+  RwEq(Homotopy homotopy) {
+    this.homotopy = homotopy;
   }
 
   /** A relation of the space, as it was declared. */
   static <A, B> RwEq<A, B> relation(Space space, int index) {
-    var cell = space.complex().relation(index);
-    return new RwEq<>(
-        new Path<>(space.read(cell.left(), cell.source())),
-        new Path<>(space.read(cell.right(), cell.source())));
+    return new RwEq<>(Proofs.relation(space, index));
+  }
+
+  /** One application of a rule of the calculus. The caller is the code that applied it. */
+  static <A, B> RwEq<A, B> step(Node before, Node after, String rule) {
+    return new RwEq<>(Homotopy.Step.byRule(before, after, rule));
+  }
+
+  /** The proof, in no steps, that a path is homotopic to itself. */
+  public static <A, B> RwEq<A, B> refl(Path<A, B> path) {
+    return new RwEq<>(new Homotopy.Still(path.node()));
+  }
+
+  /**
+   * Finds and checks a proof.
+   *
+   * @throws IllegalArgumentException if the paths are not homotopic
+   * @throws UndecidedException if that is not known
+   * @throws IllegalStateException if they are, but no proof is found
+   */
+  public static <A, B> RwEq<A, B> prove(Path<A, B> left, Path<A, B> right) {
+    if (!left.rwEq(right)) {
+      throw new IllegalArgumentException(
+          "The paths are not homotopic: their normal forms are "
+              + (Comparison.normalForm(left.node())
+                  + " and "
+                  + Comparison.normalForm(right.node())));
+    }
+    return new RwEq<>(Proofs.homotopy(left.node(), right.node()));
   }
 
   /** The path on the left of the equation. */
   public Path<A, B> left() {
-    return left;
+    return new Path<>(homotopy.left);
   }
 
   /** The path on the right of the equation. */
   public Path<A, B> right() {
-    return right;
+    return new Path<>(homotopy.right);
+  }
+
+  /** From {@code p = q}, the proof of {@code q = p}. */
+  public RwEq<A, B> symm() {
+    return new RwEq<>(homotopy.reversed());
+  }
+
+  /**
+   * From {@code p = q} and {@code q = r}, the proof of {@code p = r}. The two middle paths may
+   * differ by the groupoid laws, as in their brackets.
+   *
+   * @throws IllegalArgumentException if they differ by more
+   */
+  public RwEq<A, B> trans(RwEq<A, B> next) {
+    Node end = homotopy.right;
+    Node start = next.homotopy.left;
+    end.requireParallel(start);
+    if (!end.equals(start) && !Comparison.freelyEqual(end, start)) {
+      throw new IllegalArgumentException(
+          "The proofs do not meet: the first ends with "
+              + (Printer.brief(end) + ", but the second starts with " + Printer.brief(start)));
+    }
+    return new RwEq<>(homotopy.then(Proofs.byGroupoidLaws(end, start)).then(next.homotopy));
+  }
+
+  /**
+   * From {@code p = q}, the proof of {@code before * p = before * q}.
+   *
+   * @throws IllegalArgumentException if the ends do not meet, where the types cannot tell
+   */
+  public <Z> RwEq<Z, B> whiskerLeft(Path<Z, A> before) {
+    return refl(before).hcomp(this);
+  }
+
+  /**
+   * From {@code p = q}, the proof of {@code p * after = q * after}.
+   *
+   * @throws IllegalArgumentException if the ends do not meet, where the types cannot tell
+   */
+  public <C> RwEq<A, C> whiskerRight(Path<B, C> after) {
+    return hcomp(refl(after));
+  }
+
+  /**
+   * Horizontal composition: from {@code p = q} and {@code r = s}, the proof of {@code p*r = q*s}.
+   *
+   * @throws IllegalArgumentException if the ends do not meet, where the types cannot tell
+   */
+  public <C> RwEq<A, C> hcomp(RwEq<B, C> next) {
+    return new RwEq<>(new Homotopy.Beside(homotopy, next.homotopy));
+  }
+
+  /**
+   * This proof, as text that {@link dev.hitpaths.proof.Kernel#check} has accepted.
+   *
+   * @throws IllegalStateException if the paths are not those of a {@link Space}, or if the proof is
+   *     too large to write out
+   */
+  public String certificate() {
+    String known = certificate;
+    if (known == null) {
+      known = Proofs.certificate(homotopy);
+      certificate = known;
+    }
+    return known;
+  }
+
+  /** A short proof as a chain, with one rule or relation a line; a long one as its equation. */
+  @Override
+  public String toString() {
+    return ProofChain.print(homotopy);
   }
 }

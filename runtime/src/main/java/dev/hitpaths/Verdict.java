@@ -1,53 +1,104 @@
 package dev.hitpaths;
 
+import dev.hitpaths.calculus.Node;
 import dev.hitpaths.calculus.Printer;
+import org.jspecify.annotations.Nullable;
 
 /** Whether two paths are homotopic. None of the three answers is ever a guess. */
 public sealed interface Verdict {
+  /**
+   * A proof of this verdict, as text that {@link dev.hitpaths.proof.Kernel#check} has accepted. It
+   * is made on the first call, which may take much longer than the verdict did.
+   *
+   * @throws IllegalStateException if the verdict is unknown, if the paths are not those of a {@link
+   *     Space}, or if no certificate is found; the message says which
+   */
+  String certificate();
+
   /** The paths are homotopic. */
   final class Equal implements Verdict {
-    private final RwEq<?, ?> proof;
+    private final Node left;
+    private final Node right;
+    private volatile @Nullable RwEq<?, ?> proof;
 
-    Equal(RwEq<?, ?> proof) {
-      this.proof = proof;
+    Equal(Node left, Node right) {
+      this.left = left;
+      this.right = right;
     }
 
-    /** The homotopy. */
+    /**
+     * The homotopy, which is found and checked on the first call. {@link RwEq#prove} gives it with
+     * its types.
+     *
+     * @throws IllegalStateException if no proof is found
+     */
     public RwEq<?, ?> proof() {
-      return proof;
+      RwEq<?, ?> known = proof;
+      if (known == null) {
+        known = new RwEq<>(Proofs.homotopy(left, right));
+        proof = known;
+      }
+      return known;
+    }
+
+    @Override
+    public String certificate() {
+      return proof().certificate();
+    }
+
+    @Override
+    public String toString() {
+      return Printer.brief(left) + " = " + Printer.brief(right);
     }
   }
 
   /** The paths are not homotopic. */
   final class Different implements Verdict {
-    private final Path<?, ?> left;
-    private final Path<?, ?> right;
+    private final Node left;
+    private final Node right;
+    private volatile @Nullable String certificate;
 
-    Different(Path<?, ?> left, Path<?, ?> right) {
+    Different(Node left, Node right, @Nullable String checkedCertificate) {
       this.left = left;
       this.right = right;
+      certificate = checkedCertificate;
+    }
+
+    @Override
+    public String certificate() {
+      String known = certificate;
+      if (known == null) {
+        known = Proofs.separation(left, right);
+        certificate = known;
+      }
+      return known;
     }
 
     @Override
     public String toString() {
-      return Printer.brief(left.node()) + " != " + Printer.brief(right.node());
+      return Printer.brief(left) + " != " + Printer.brief(right);
     }
   }
 
   /** The question could not be settled. */
   final class Unknown implements Verdict {
-    private final Path<?, ?> left;
-    private final Path<?, ?> right;
+    private final Node left;
+    private final Node right;
 
-    Unknown(Path<?, ?> left, Path<?, ?> right) {
+    Unknown(Node left, Node right) {
       this.left = left;
       this.right = right;
     }
 
+    /** Always throws {@link IllegalStateException}. */
+    @Override
+    public String certificate() {
+      throw new IllegalStateException(this + ", so there is no certificate");
+    }
+
     @Override
     public String toString() {
-      return "It is not known whether "
-          + (Printer.brief(left.node()) + " = " + Printer.brief(right.node()));
+      return "It is not known whether " + Printer.brief(left) + " = " + Printer.brief(right);
     }
   }
 }

@@ -32,17 +32,19 @@ public sealed interface Witness {
       implements Witness {}
 
   /**
-   * A consistent polycyclic presentation on the presentation's own generators, in their order.
+   * A consistent polycyclic presentation, on generators of its own.
    *
    * @param relativeOrders 0 for infinite
    * @param powers for each generator, the normal form of its power by its relative order
    * @param conjugates at {@code (i, j - i - 1)}, the normal form of {@code gi^-1 * gj * gi}
    * @param inverseConjugates likewise {@code gi * gj * gi^-1}
+   * @param images for each generator of the presented group, a word in the polycyclic generators
    */
   record Polycyclic(
       List<BigInteger> relativeOrders,
       List<Syllables> powers,
       List<List<Syllables>> conjugates,
-      List<List<Syllables>> inverseConjugates)
+      List<List<Syllables>> inverseConjugates,
+      List<Syllables> images)
       implements Witness {}
 }

@@ -1,0 +1,122 @@
+package dev.hitpaths;
+
+import dev.hitpaths.calculus.Node;
+import dev.hitpaths.solve.Derivation;
+import java.util.List;
+
+/** The term behind an {@link RwEq}. It may be very deep or shared, so nothing recurses over it. */
+abstract sealed class Homotopy {
+  private static final int MANY = 1 << 29;
+
+  final Node left;
+  final Node right;
+
+  /** The number of leaves with all sharing written out, up to {@link #MANY}. */
+  final int steps;
+
+  private Homotopy(Node left, Node right, int steps) {
+    this.left = left;
+    this.right = right;
+    this.steps = Math.min(steps, MANY);
+  }
+
+  List<Homotopy> parts() {
+    return List.of();
+  }
+
+  final Homotopy reversed() {
+    if (this instanceof Reversed reversed) {
+      return reversed.operand;
+    }
+    return steps == 0 ? this : new Reversed(this);
+  }
+
+  /** The caller has seen that the next one starts with the term with which this one ends. */
+  final Homotopy then(Homotopy next) {
+    if (steps == 0 || next.steps == 0) {
+      return steps == 0 ? next : this;
+    }
+    return new Sequence(this, next);
+  }
+
+  /** No step at all. */
+  static final class Still extends Homotopy {
+    Still(Node path) {
+      super(path, path, 0);
+    }
+  }
+
+  /** One rule or relation. In a space, the derivation is of {@code left * right^-1}. */
+  static final class Step extends Homotopy {
+    final String reason;
+    final Derivation derivation;
+
+    Step(Node left, Node right, String reason, Derivation derivation) {
+      super(left, right, 1);
+      this.reason = reason;
+      this.derivation = derivation;
+    }
+
+    /** A step that uses no relation. */
+    static Step byRule(Node left, Node right, String rule) {
+      return new Step(left, right, rule, Derivation.TRIVIAL);
+    }
+  }
+
+  /** An equation of a space that the checker has accepted. */
+  static final class Certified extends Homotopy {
+    final String certificate;
+
+    Certified(Node left, Node right, String certificate) {
+      super(left, right, 1);
+      this.certificate = certificate;
+    }
+  }
+
+  static final class Reversed extends Homotopy {
+    final Homotopy operand;
+
+    private Reversed(Homotopy operand) {
+      super(/* left= */ operand.right, /* right= */ operand.left, operand.steps);
+      this.operand = operand;
+    }
+
+    @Override
+    List<Homotopy> parts() {
+      return List.of(operand);
+    }
+  }
+
+  /** Vertical composition. */
+  static final class Sequence extends Homotopy {
+    private final List<Homotopy> parts;
+
+    private Sequence(Homotopy first, Homotopy second) {
+      super(first.left, second.right, first.steps + second.steps);
+      parts = List.of(first, second);
+    }
+
+    @Override
+    List<Homotopy> parts() {
+      return parts;
+    }
+  }
+
+  /** Horizontal composition. */
+  static final class Beside extends Homotopy {
+    private final List<Homotopy> parts;
+
+    Beside(Homotopy first, Homotopy second) {
+      super(
+          first.left.trans(second.left),
+          first.right.trans(second.right),
+          first.steps + second.steps);
+      parts = List.of(first, second);
+    }
+
+    @Override
+    List<Homotopy> parts() {
+      return parts;
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.hitpaths.solve.prove;
+
+import dev.hitpaths.solve.Derivation;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.words.Syllables;
+import dev.hitpaths.words.TooLargeException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Removes the aliases from a word before a prover sees it. Powers are built by doubling, and a
+ * partial result that grows long is replaced by its normal form, so a word that could never be
+ * written out is proved in small steps.
+ */
+final class Expansion implements Reasoner {
+  private static final BigInteger LONG = BigInteger.valueOf(64);
+
+  private final Frame frame;
+  private final @Nullable Solution<?> solution;
+  private final Reasoner overGenerators;
+  private final List<Equation> expansions = new ArrayList<>();
+  private final Map<Syllables, Derivation> derived = new HashMap<>();
+
+  Expansion(Frame frame, @Nullable Solution<?> solution, Reasoner overGenerators) {
+    this.frame = frame;
+    this.solution = solution;
+    this.overGenerators = overGenerators;
+  }
+
+  @Override
+  public Derivation derive(Syllables word) {
+    while (expansions.size() < frame.aliases().size()) {
+      Equation alias = frame.aliases().get(expansions.size());
+      expansions.add(shorten(alias.trans(expand(alias.right()))));
+    }
+    Equation expanded = expand(word);
+    return expanded.derivation().times(deriveCore(expanded.right()));
+  }
+
+  private Equation expand(Syllables word) {
+    int generators = frame.presentation().generators();
+    List<Equation> factors = new ArrayList<>();
+    for (int i = 0; i < word.size(); i++) {
+      int symbol = word.generator(i);
+      Equation base =
+          symbol < generators
+              ? Equation.refl(Substitution.generator(symbol))
+              : expansions.get(symbol - generators);
+      factors.add(base.power(word.exponent(i), frame.image(), this::shorten));
+    }
+    return Equation.product(factors, frame.image());
+  }
+
+  private Equation shorten(Equation equation) {
+    Syllables word = equation.right();
+    if (solution == null || word.length().compareTo(LONG) <= 0) {
+      return equation;
+    }
+    Syllables normal;
+    try {
+      normal = normalForm(solution, word);
+    } catch (TooLargeException tooLarge) {
+      return equation;
+    }
+    if (normal.size() >= word.size() && normal.length().compareTo(word.length()) >= 0) {
+      return equation;
+    }
+    return equation.trans(new Equation(word, normal, deriveCore(word.times(normal.inverse()))));
+  }
+
+  private static <E> Syllables normalForm(Solution<E> group, Syllables word) {
+    return group.spell(word.toTerm().evaluate(group)).syllables();
+  }
+
+  /** What conjugates a trivial word may be enormous, and is of no concern to a prover. */
+  private Derivation deriveCore(Syllables word) {
+    int last = word.size() - 1;
+    int outer = 0;
+    while (2 * outer < last
+        && word.generator(outer) == word.generator(last - outer)
+        && word.exponent(outer).equals(word.exponent(last - outer).negate())) {
+      outer++;
+    }
+    boolean merges = 2 * outer < last && word.generator(outer) == word.generator(last - outer);
+    Syllables by = word.slice(0, merges ? outer + 1 : outer);
+    Syllables core = by.inverse().times(word).times(by);
+    Derivation derivation =
+        core.isEmpty() ? Derivation.TRIVIAL : derived.computeIfAbsent(core, overGenerators::derive);
+    return Equation.conjugate(derivation, by, frame.image());
+  }
+}
