@@ -27,7 +27,7 @@ public final class Report {
   private static final int MOST_POLYGONS = 24;
   private static final int MOST_COMPONENTS = 8;
   private static final int MOST_ELEMENTS = 120;
-  private static final int MOST_RADIUS = 12;
+  private static final int MOST_RADIUS = 6;
 
   /** A proved claim, and the certificate that proves it. */
   public record Theorem(@Nullable String name, String claim, String certificate) {}

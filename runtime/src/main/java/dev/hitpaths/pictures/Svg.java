@@ -97,14 +97,13 @@ final class Svg {
   /** Fills the region inside curves that follow each other. */
   void fill(List<Curve> boundary) {
     body.append("<path fill=\"#eef2f7\" d=\"M").append(pair(boundary.get(0).from()));
+    boundary.forEach(this::include);
     boundary.forEach(curve -> body.append(segment(curve)));
     body.append("Z\"/>\n");
   }
 
   void line(Curve curve, String colour, double width) {
-    for (int i = 0; i <= 8; i++) {
-      include(curve.at(i / 8.0), 0, 0);
-    }
+    include(curve);
     body.append("<path fill=\"none\" stroke=\"" + colour + "\" stroke-width=\"" + number(width));
     body.append("\" d=\"M" + pair(curve.from()) + segment(curve) + "\"/>\n");
   }
@@ -162,6 +161,12 @@ final class Svg {
         + " font-family=\"sans-serif\" text-anchor=\"middle\">\n"
         + ("<rect x=\"" + x + "\" y=\"" + y + "\"" + size + " fill=\"#ffffff\"/>\n")
         + (body + "</svg>\n");
+  }
+
+  private void include(Curve curve) {
+    for (int i = 0; i <= 8; i++) {
+      include(curve.at(i / 8.0), 0, 0);
+    }
   }
 
   private void include(Vector at, double halfWidth, double halfHeight) {
