@@ -2,4 +2,6 @@
 @org.jspecify.annotations.NullMarked
 module dev.hitpaths {
   requires static org.jspecify;
+
+  exports dev.hitpaths;
 }

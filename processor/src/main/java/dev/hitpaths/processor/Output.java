@@ -1,0 +1,61 @@
+package dev.hitpaths.processor;
+
+import dev.hitpaths.processor.emit.GeneratedFile;
+import dev.hitpaths.processor.model.GeneratedNames;
+import dev.hitpaths.processor.model.Message;
+import dev.hitpaths.processor.model.Name;
+import dev.hitpaths.processor.model.Place;
+import dev.hitpaths.processor.model.Problem;
+import dev.hitpaths.processor.read.Mirrors;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.util.ElementFilter;
+
+/** Hands generated classes to the compiler, and explains a refusal. */
+final class Output {
+  private final ProcessingEnvironment environment;
+  private final Map<String, Name> owners = new HashMap<>();
+
+  Output(ProcessingEnvironment environment) {
+    this.environment = environment;
+  }
+
+  Optional<Problem> write(Name name, TypeElement origin, GeneratedFile file) {
+    String generated = name.generated().qualified();
+    Place place = Place.of(name);
+    Name owner = owners.putIfAbsent(GeneratedNames.folded(generated), name);
+    if (owner != null) {
+      String reason = owner.qualified() + " and " + name.qualified() + " both need that file";
+      return Optional.of(Message.CLASS_CLASH.at(place, generated, reason));
+    }
+    try (Writer out = environment.getFiler().createSourceFile(generated, origin).openWriter()) {
+      out.write(file.text());
+      return Optional.empty();
+    } catch (IOException e) {
+      TypeElement existing = Mirrors.find(name.generated(), environment.getElementUtils());
+      return e instanceof FilerException && existing != null
+          ? compare(existing, file, place)
+          : Optional.of(Message.CANNOT_WRITE.at(place, generated, e));
+    }
+  }
+
+  /** A rebuild may hand the compiler the last build's class. It will do if it is the same. */
+  private static Optional<Problem> compare(TypeElement existing, GeneratedFile file, Place place) {
+    String generated = place.type().generated().qualified();
+    for (VariableElement field : ElementFilter.fieldsIn(existing.getEnclosedElements())) {
+      if (field.getSimpleName().contentEquals(GeneratedNames.FINGERPRINT)) {
+        return file.fingerprint().equals(field.getConstantValue())
+            ? Optional.empty()
+            : Optional.of(Message.STALE_CLASS.at(place, generated));
+      }
+    }
+    return Optional.of(Message.CLASS_CLASH.at(place, generated, "a type of that name exists"));
+  }
+}

@@ -1,0 +1,112 @@
+package dev.hitpaths.processor.emit;
+
+import static dev.hitpaths.processor.emit.Layout.DECLARATION;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.hitpaths.Path;
+import dev.hitpaths.RwEq;
+import dev.hitpaths.Vertex;
+import dev.hitpaths.processor.model.Shape;
+import dev.hitpaths.words.Cell;
+import dev.hitpaths.words.Complex;
+import javax.lang.model.element.Modifier;
+
+/** The members named by the user: points, edges, relations and theorems. */
+final class CellMembers {
+  private final Layout layout;
+  private final Shape shape;
+  private final TypeSpec.Builder type;
+
+  private CellMembers(Layout layout, TypeSpec.Builder type) {
+    this.layout = layout;
+    this.shape = layout.shape;
+    this.type = type;
+  }
+
+  static void addTo(TypeSpec.Builder type, Layout layout) {
+    CellMembers members = new CellMembers(layout, type);
+    for (int point = 0; point < layout.shape.points().size(); point++) {
+      members.addPoint(point);
+    }
+    for (int edge = 0; edge < layout.shape.edges().size(); edge++) {
+      members.addEdge(edge);
+    }
+    for (int relation = 0; relation < layout.shape.relations().size(); relation++) {
+      members.addRelation(relation);
+    }
+  }
+
+  /** For example "loop at base", or "edge from base0 to base1". */
+  static String describe(Complex complex, int edge) {
+    String from = Doc.code(complex.pointName(complex.source(edge)));
+    return complex.source(edge) == complex.target(edge)
+        ? "loop at " + from
+        : "edge from " + from + " to " + Doc.code(complex.pointName(complex.target(edge)));
+  }
+
+  private void addPoint(int index) {
+    Shape.Point point = shape.points().get(index);
+    ClassName pointType = layout.point(index);
+    String name = Doc.code(point.name());
+    type.addType(
+        TypeSpec.classBuilder(pointType)
+            .addJavadoc(new Doc("The type whose only value is the point " + name + ".").block())
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+            .superclass(Vertex.class)
+            .addMethod(privateConstructor("Makes the one value."))
+            .build());
+    for (Shape.Member member : point.names()) {
+      String phrase =
+          member.name().equals(point.name())
+              ? (index == 0 ? "the base point, " : "the point ") + name
+              : "the point " + Doc.code(member.name()) + ", which is glued to " + name;
+      add(
+          member.name(),
+          pointType,
+          Doc.returning(phrase),
+          CodeBlock.of("($T) $L.point($L)", pointType, DECLARATION, index));
+    }
+  }
+
+  static MethodSpec privateConstructor(String doc) {
+    return MethodSpec.constructorBuilder()
+        .addJavadoc(new Doc(doc).block())
+        .addModifiers(Modifier.PRIVATE)
+        .build();
+  }
+
+  private void addEdge(int edge) {
+    Complex complex = shape.complex();
+    add(
+        complex.edgeName(edge),
+        between(Path.class, complex.source(edge), complex.target(edge)),
+        Doc.returning(Doc.code(complex.edgeName(edge)) + ", the " + describe(complex, edge)),
+        CodeBlock.of("$L.edge($L)", DECLARATION, edge));
+  }
+
+  private void addRelation(int index) {
+    Shape.Relation relation = shape.relations().get(index);
+    Cell cell = relation.cell();
+    if (cell.name() != null) {
+      add(
+          cell.name(),
+          between(RwEq.class, cell.source(), cell.target()),
+          Doc.returning("the 2-cell " + Doc.code(relation.text())),
+          CodeBlock.of("$L.relation($L)", DECLARATION, index));
+    }
+  }
+
+  private TypeName between(Class<?> kind, int source, int target) {
+    return Layout.generic(kind, layout.point(source), layout.point(target));
+  }
+
+  private void add(String name, TypeName result, Doc doc, CodeBlock value) {
+    if (layout.claim(name)) {
+      type.addMethod(layout.function(name, result, doc, value).build());
+    }
+  }
+}

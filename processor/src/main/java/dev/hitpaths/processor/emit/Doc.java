@@ -1,0 +1,84 @@
+package dev.hitpaths.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.hitpaths.processor.model.Message;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A Javadoc comment, wrapped to fit a page. */
+final class Doc {
+  private static final int WIDTH = 90;
+
+  private final List<String> body = new ArrayList<>();
+  private final List<String> tags = new ArrayList<>();
+
+  Doc(String summary) {
+    body.add(wrapped(summary, ""));
+  }
+
+  /** A comment whose first sentence is "Returns" and this phrase. */
+  static Doc returning(String phrase) {
+    return new Doc("{@return " + phrase + "}");
+  }
+
+  /** A name or a path, in code font. Neither can hold a brace, an at sign or a slash. */
+  static String code(String text) {
+    return "{@code " + Message.excerpt(text) + "}";
+  }
+
+  /** Text from anywhere, as HTML that means nothing to Javadoc or to Java. */
+  static String text(String text) {
+    StringBuilder html = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      html.append(
+          switch (c) {
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '&' -> "&amp;";
+            case '@', '\\', '{', '}', '*' -> "&#" + (int) c + ";";
+            default -> String.valueOf(c);
+          });
+    }
+    return html.toString();
+  }
+
+  Doc paragraph(String text) {
+    body.add(wrapped("<p>" + text, ""));
+    return this;
+  }
+
+  Doc list(List<String> items) {
+    StringBuilder list = new StringBuilder("<ul>\n");
+    items.forEach(item -> list.append(wrapped("  <li>" + item, "      ")).append('\n'));
+    body.add(list + "</ul>");
+    return this;
+  }
+
+  Doc tag(String tag) {
+    tags.add(wrapped(tag, "    "));
+    return this;
+  }
+
+  CodeBlock block() {
+    String text = String.join("\n\n", body);
+    return CodeBlock.of("$L\n", tags.isEmpty() ? text : text + "\n\n" + String.join("\n", tags));
+  }
+
+  private static String wrapped(String text, String indent) {
+    StringBuilder out = new StringBuilder();
+    int lineStart = 0;
+    // A line must not begin with a star, which Javadoc would drop.
+    for (String word : text.split("(?<=\\S) (?![*])", -1)) {
+      if (out.length() > 0 && out.length() - lineStart + word.length() >= WIDTH) {
+        out.append('\n');
+        lineStart = out.length();
+        out.append(indent);
+      } else if (out.length() > 0) {
+        out.append(' ');
+      }
+      out.append(word);
+    }
+    return out.toString();
+  }
+}

@@ -1,0 +1,201 @@
+package dev.hitpaths.processor.emit;
+
+import static dev.hitpaths.processor.emit.Layout.DECLARATION;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.hitpaths.Path;
+import dev.hitpaths.SpaceMap;
+import dev.hitpaths.processor.model.GeneratedNames;
+import dev.hitpaths.processor.model.Shape;
+import dev.hitpaths.processor.model.Source;
+import dev.hitpaths.processor.model.Source.Trait;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+
+/** Writes {@code rec}, and the class {@code Rec} of the maps that it returns. */
+final class Recursors {
+  private static final String REC = "Rec";
+
+  private final Layout layout;
+  private final Shape shape;
+  private final ClassName rec;
+
+  Recursors(Layout layout) {
+    this.layout = layout;
+    this.shape = layout.shape;
+    this.rec = layout.nested(REC);
+  }
+
+  /** The type of a map that takes each point to the given type. */
+  TypeName mapType(IntFunction<TypeName> imageOfPoint) {
+    return layout.applied(rec, imageOfPoint);
+  }
+
+  /** The typed map for one that is seen from the base point. */
+  CodeBlock wrap(CodeBlock map) {
+    return CodeBlock.of("new $T<>($Z$L)", rec, map);
+  }
+
+  /** Whether generated code can name the interface with any type arguments. */
+  static boolean isUsable(Shape shape) {
+    Source source = shape.source();
+    return !source.is(Trait.PRIVATE)
+        && source.parameters().stream().noneMatch(Source.Parameter::bounded)
+        && (shape.sound() || !shape.name().packageName().isEmpty() || !hidesInterface(shape));
+  }
+
+  private static boolean hidesInterface(Shape shape) {
+    String name = shape.name().nesting().get(0);
+    return name.equals(GeneratedNames.CODE)
+        || shape.points().stream().anyMatch(point -> point.typeName().equals(name));
+  }
+
+  TypeVariableName variable(int point) {
+    String suffix =
+        shape.points().size() == 1 ? "" : String.valueOf(shape.parameterPoints().indexOf(point));
+    return TypeVariableName.get(GeneratedNames.freeType(shape, "X" + suffix));
+  }
+
+  List<TypeVariableName> variables() {
+    return shape.parameterPoints().stream().map(this::variable).toList();
+  }
+
+  /** Documents each type variable as the given thing of its point. */
+  Doc withVariables(Doc doc, String role) {
+    for (int point : shape.parameterPoints()) {
+      String name = Doc.code(shape.points().get(point).name());
+      doc.tag("@param <" + variable(point) + "> " + role + " " + name);
+    }
+    return doc;
+  }
+
+  void addTo(TypeSpec.Builder type) {
+    type.addMethod(recMethod());
+    type.addType(recClass());
+  }
+
+  private MethodSpec recMethod() {
+    Doc doc =
+        new Doc(
+            "The recursor: the map out of this space that takes each cell to its value in the data."
+                + " Each relation is checked in the target.");
+    withVariables(doc, "the type of the image of")
+        .tag("@param data an image for each point and each edge")
+        .tag("@return the map, with a witness for each point")
+        .tag(
+            "@throws IllegalArgumentException if an image has the wrong ends, or a relation fails");
+    List<CodeBlock> arguments = new ArrayList<>();
+    List<CodeBlock> points = shape.points().stream().map(Recursors::image).toList();
+    arguments.add(CodeBlock.of("new $T[] {$L}", Object.class, Layout.listed(points)));
+    shape.edges().forEach(edge -> arguments.add(image(edge)));
+    CodeBlock map = CodeBlock.of("$L.rec($L)", DECLARATION, Layout.listed(arguments));
+    TypeName data =
+        isUsable(shape)
+            ? layout.applied(Layout.className(shape.name()), this::variable)
+            : ClassName.OBJECT;
+    return layout
+        .function("rec", mapType(this::variable), doc, wrap(map))
+        .addTypeVariables(variables())
+        .addParameter(data, "data")
+        .build();
+  }
+
+  private static CodeBlock image(Shape.Member member) {
+    return CodeBlock.of("data.$L()", member.name());
+  }
+
+  private static CodeBlock image(Shape.Point point) {
+    if (point.names().size() == 1) {
+      return image(point.names().get(0));
+    }
+    return CodeBlock.of(
+        "$L.glued($S,$W$L)",
+        DECLARATION,
+        point.names().stream().map(Shape.Member::name).collect(Collectors.joining(", ")),
+        Layout.listed(point.names().stream().map(Recursors::image).toList()));
+  }
+
+  private TypeSpec recClass() {
+    TypeName atBase = Layout.generic(SpaceMap.class, layout.base(), variable(0));
+    Doc doc = new Doc("A map out of this space. Each point has a witness, which maps its paths.");
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(rec)
+            .addJavadoc(withVariables(doc, "the type of the image of").block())
+            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+            .addTypeVariables(variables());
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder()
+            .addJavadoc(new Doc("Adds types.").tag("@param map the map at the base point").block())
+            .addModifiers(Modifier.PRIVATE)
+            .addParameter(atBase, "map");
+    if (isOwnWitness()) {
+      type.superclass(atBase).addMethod(constructor.addStatement("super(map)").build());
+      addWitnesses(type, point -> CodeBlock.of("this"));
+      return type.build();
+    }
+    type.addField(
+        FieldSpec.builder(atBase, "map", Modifier.PRIVATE, Modifier.FINAL)
+            .addJavadoc(new Doc("The witness for the base point.").block())
+            .build());
+    type.addMethod(constructor.addStatement("this.map = map").build());
+    addWitnesses(type, this::witness);
+    if (shape.points().size() == 1) {
+      type.addMethod(shortForm());
+    }
+    return type.build();
+  }
+
+  /** With one point the map is itself the witness, unless the point's name is taken there. */
+  private boolean isOwnWitness() {
+    Set<String> taken =
+        Arrays.stream(SpaceMap.class.getDeclaredMethods())
+            .filter(method -> method.getParameterCount() == 0)
+            .map(method -> method.getName())
+            .collect(Collectors.toSet());
+    return shape.points().size() == 1
+        && !java.lang.reflect.Modifier.isFinal(SpaceMap.class.getModifiers())
+        && shape.points().get(0).names().stream().noneMatch(name -> taken.contains(name.name()));
+  }
+
+  private CodeBlock witness(int point) {
+    String name = shape.points().get(point).name();
+    return point == 0
+        ? CodeBlock.of("map")
+        : CodeBlock.of("$L.witness(map, $T.$L())", DECLARATION, layout.self, name);
+  }
+
+  private void addWitnesses(TypeSpec.Builder type, IntFunction<CodeBlock> witness) {
+    Set<String> taken = new HashSet<>(GeneratedNames.OBJECT_METHODS);
+    for (int point = 0; point < shape.points().size(); point++) {
+      TypeName result = Layout.generic(SpaceMap.class, layout.point(point), variable(point));
+      for (Shape.Member member : shape.points().get(point).names()) {
+        String name = member.name();
+        if (GeneratedNames.isIdentifier(name) && taken.add(name)) {
+          Doc doc = Doc.returning("the map as seen from " + Doc.code(name));
+          type.addMethod(layout.method(name, result, doc, witness.apply(point)).build());
+        }
+      }
+    }
+  }
+
+  private MethodSpec shortForm() {
+    Doc doc = Doc.returning("the image of a loop").tag("@param loop a loop of this space");
+    TypeName image = Layout.generic(Path.class, variable(0), variable(0));
+    return layout
+        .method("congrArg", image, doc, CodeBlock.of("map.congrArg(loop)"))
+        .addParameter(Layout.generic(Path.class, layout.base(), layout.base()), "loop")
+        .build();
+  }
+}

@@ -1,0 +1,63 @@
+package dev.hitpaths.processor.emit;
+
+import dev.hitpaths.processor.model.Shape;
+import dev.hitpaths.processor.model.Solved;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The Javadoc of a generated class: its presentation, its group and how that was decided. */
+final class Summary {
+  private static final int MAX_ITEMS = 50;
+
+  private Summary() {}
+
+  static Doc of(Layout layout, @Nullable Solved solved, @Nullable CodeMembers code) {
+    Shape shape = layout.shape;
+    String source = Doc.code(String.join(".", shape.name().nesting()));
+    if (layout.stub || solved == null) {
+      return new Doc("Stands in until the compile error in " + source + " is mended.");
+    }
+    Doc doc = new Doc("The space declared by " + source + ".").list(cells(shape));
+    String name = solved.groupName();
+    String method = solved.method();
+    doc.paragraph(
+        "Fundamental group at "
+            + Doc.code(shape.points().get(0).name())
+            + ": "
+            + (name == null ? "" : Doc.text(name) + ". ")
+            + "Order: "
+            + solved.order()
+            + ". "
+            + (method == null
+                ? "Equality of paths is not decided, so use {@code decide} to compare them."
+                : "Decided by " + Doc.text(method) + "."));
+    return code == null ? doc : doc.paragraph(code.meaning());
+  }
+
+  private static List<String> cells(Shape shape) {
+    List<String> items = new ArrayList<>();
+    for (Shape.Point point : shape.points()) {
+      items.add(
+          point.names().stream()
+                  .map(member -> Doc.code(member.name()))
+                  .collect(Collectors.joining(" = "))
+              + ": point");
+    }
+    for (int edge = 0; edge < shape.edges().size(); edge++) {
+      String name = Doc.code(shape.complex().edgeName(edge));
+      items.add(name + ": " + CellMembers.describe(shape.complex(), edge));
+    }
+    for (Shape.Relation relation : shape.relations()) {
+      String name = relation.cell().name();
+      items.add((name == null ? "" : Doc.code(name) + ": ") + Doc.code(relation.text()));
+    }
+    if (items.size() > MAX_ITEMS) {
+      String rest = (items.size() - MAX_ITEMS) + " more cells, which {@code space()} prints";
+      items.subList(MAX_ITEMS, items.size()).clear();
+      items.add(rest);
+    }
+    return items;
+  }
+}

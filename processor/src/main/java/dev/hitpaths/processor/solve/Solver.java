@@ -1,0 +1,115 @@
+package dev.hitpaths.processor.solve;
+
+import dev.hitpaths.declared.Tables;
+import dev.hitpaths.processor.check.Checker;
+import dev.hitpaths.processor.model.Message;
+import dev.hitpaths.processor.model.Place;
+import dev.hitpaths.processor.model.Problem;
+import dev.hitpaths.processor.model.Shape;
+import dev.hitpaths.processor.model.Solved;
+import dev.hitpaths.processor.model.Source;
+import dev.hitpaths.solve.Coordinates;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.solve.TableWriter;
+import dev.hitpaths.solve.race.Analysis;
+import dev.hitpaths.syntax.Notation;
+import dev.hitpaths.words.Complex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides each component of a shape and proves its theorems. */
+public final class Solver {
+  /** Keeps the generated source within what compilers take with their default memory. */
+  private static final int MAX_TABLE_BYTES = 48 << 20;
+
+  private final Shape shape;
+  private final Cache cache;
+  private final Consumer<String> progress;
+  private final List<Problem> problems = new ArrayList<>();
+
+  public Solver(Shape shape, Cache cache, Consumer<String> notes) {
+    this.shape = shape;
+    this.cache = cache;
+    this.progress = text -> notes.accept("[hitpaths] " + shape.name().simple() + ": " + text);
+  }
+
+  public List<Problem> problems() {
+    return problems;
+  }
+
+  public Solved solve() {
+    List<byte[]> stored = new ArrayList<>();
+    List<Analysis> analyses = new ArrayList<>();
+    for (int root : Tables.roots(shape.complex())) {
+      byte[] bytes = cache.get(question(root), () -> search(root));
+      stored.add(bytes);
+      // Even a fresh result is read back, so that the cache cannot change the output.
+      analyses.add(Analysis.read(shape.complex(), root, bytes));
+    }
+    if (!shape.source().is(Source.Trait.PARTIAL)) {
+      analyses.stream().filter(each -> each.solution() == null).findFirst().ifPresent(this::refuse);
+    }
+    List<String> certificates = List.of();
+    checkSize(stored, certificates);
+    Analysis base = analyses.get(0);
+    Solution<?> solution = base.solution();
+    return new Solved(
+        new Tables(Notation.print(shape.complex()), shape.source().effort(), stored, certificates),
+        base.order().toString(),
+        base.groupName(),
+        solution == null ? null : solution.method(),
+        coordinates(solution));
+  }
+
+  /** All that a search depends on. Names are not part of it. */
+  private byte[] question(int root) {
+    Complex complex = shape.complex();
+    TableWriter out = new TableWriter();
+    out.text("analysis");
+    out.numbers(new int[] {root, shape.source().effort(), complex.points()});
+    out.numbers(IntStream.range(0, 2 * complex.edges()).map(complex::start).toArray());
+    out.arrays(complex.relators());
+    return out.toByteArray();
+  }
+
+  private byte[] search(int root) {
+    Analysis analysis = Analysis.of(shape.complex(), root, shape.source().effort(), progress);
+    return (root == 0 ? analysis.withCoordinates() : analysis).write();
+  }
+
+  private void refuse(Analysis undecided) {
+    int effort = shape.source().effort();
+    problems.add(
+        Message.UNDECIDED.at(
+            new Place(shape.name(), Place.Part.HIT, 0),
+            shape.name().simple(),
+            effort,
+            Math.min(4 * effort, Checker.MAX_EFFORT),
+            String.join("; ", undecided.tried())));
+  }
+
+  private void checkSize(List<byte[]> analyses, List<String> certificates) {
+    long bytes =
+        analyses.stream().mapToLong(each -> each.length).sum()
+            + certificates.stream().mapToLong(String::length).sum();
+    if (bytes > MAX_TABLE_BYTES) {
+      String name = shape.name().simple();
+      problems.add(
+          Message.TOO_LARGE.at(
+              Place.of(shape.name()), name, bytes, "bytes of tables", MAX_TABLE_BYTES));
+    }
+  }
+
+  private static @Nullable List<Solved.Coordinate> coordinates(@Nullable Solution<?> solution) {
+    if (!(solution instanceof Coordinates<?> found)) {
+      return null;
+    }
+    return IntStream.range(0, found.sequence().size())
+        .mapToObj(
+            i -> new Solved.Coordinate(found.sequence().get(i), found.relativeOrders().get(i)))
+        .toList();
+  }
+}

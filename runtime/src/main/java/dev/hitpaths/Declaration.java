@@ -1,0 +1,204 @@
+package dev.hitpaths;
+
+import dev.hitpaths.calculus.Node;
+import dev.hitpaths.declared.Tables;
+import dev.hitpaths.solve.Coordinates;
+import dev.hitpaths.solve.race.Analysis;
+import dev.hitpaths.syntax.Notation;
+import dev.hitpaths.words.Complex;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a generated class calls; programs have no use for it. The generated class keeps its instance
+ * private, and vouches for the type arguments of each call.
+ *
+ * @param <P> the type of the base point
+ */
+public final class Declaration<P extends Vertex> {
+  private final Space space;
+  private final P base;
+  private final Node[] edges;
+
+  // Fibres are compared by identity, so each family is made once.
+  private @Nullable Substitution cover;
+  private @Nullable Substitution code;
+
+  private Declaration(Tables tables, P base, List<Vertex> points) {
+    Complex complex = Notation.presentation(tables.presentation());
+    if (complex.points() != points.size()) {
+      throw new IllegalArgumentException(
+          "The tables are for " + complex.points() + " points, not " + points.size());
+    }
+    this.base = base;
+    space = Space.declared(complex, points, new StoredAnalyses(complex, tables));
+    edges = new Node[complex.edges()];
+    for (int edge = 0; edge < edges.length; edge++) {
+      edges[edge] = space.edge(edge);
+    }
+  }
+
+  /** A class and not a lambda, because the first lambda of a program is slow to link. */
+  private record StoredAnalyses(Complex complex, Tables tables) implements IntFunction<Analysis> {
+    @Override
+    public Analysis apply(int root) {
+      int component = root == 0 ? 0 : Tables.roots(complex).indexOf(root);
+      return Analysis.read(complex, root, tables.analyses().get(component));
+    }
+  }
+
+  /**
+   * Loads what the processor stored, and binds the points to their space.
+   *
+   * @throws IllegalArgumentException if the tables are damaged, or newer than this runtime
+   */
+  public static <P extends Vertex> Declaration<P> load(
+      String[] tables, P base, Vertex... otherPoints) {
+    List<Vertex> points = new ArrayList<>(List.of(base));
+    points.addAll(List.of(otherPoints));
+    return new Declaration<>(Tables.decode(String.join("", tables)), base, points);
+  }
+
+  /** The space. */
+  public Space space() {
+    return space;
+  }
+
+  /** A point, by its position. */
+  public Vertex point(int index) {
+    return space.vertex(index);
+  }
+
+  /** An edge, by its position. */
+  public <A, B> Path<A, B> edge(int index) {
+    return new Path<>(edges[index]);
+  }
+
+  /** A relation, by its position. */
+  public <A, B> RwEq<A, B> relation(int index) {
+    return RwEq.relation(space, index);
+  }
+
+  /** The fundamental group at the base point. */
+  public PiOne<P> piOne() {
+    return space.piOne(base);
+  }
+
+  /** The coordinates of a class of loops at the base point. */
+  public List<BigInteger> encode(LoopQuot<P> loop) {
+    if (!base.equals(loop.point())) {
+      throw new IllegalArgumentException(
+          "Only loops at " + base + " in this space have coordinates, not one at " + loop.point());
+    }
+    return exponents(classes(), loop.value());
+  }
+
+  /** The product of the powers. The exponents may lie outside their ranges. */
+  public LoopQuot<P> decode(BigInteger... exponents) {
+    SolvedClasses<?> classes = classes();
+    return new LoopQuot<>(classes, base, coordinates(classes).fromExponents(List.of(exponents)));
+  }
+
+  /** The coordinates of the product of the powers: the exponents themselves, if in range. */
+  public List<BigInteger> normalize(BigInteger... exponents) {
+    List<BigInteger> orders = coordinates(classes()).relativeOrders();
+    for (int i = 0; i < exponents.length; i++) {
+      BigInteger order = orders.get(i);
+      if (order.signum() > 0 && (exponents[i].signum() < 0 || exponents[i].compareTo(order) >= 0)) {
+        return encode(decode(exponents));
+      }
+    }
+    return List.of(exponents);
+  }
+
+  private SolvedClasses<?> classes() {
+    return space.component(base).classes();
+  }
+
+  private static <E> List<BigInteger> exponents(SolvedClasses<E> classes, Object value) {
+    return coordinates(classes).exponents(classes.element(value));
+  }
+
+  private static <E> Coordinates<E> coordinates(SolvedClasses<E> classes) {
+    if (classes.solution() instanceof Coordinates<E> coordinates) {
+      return coordinates;
+    }
+    throw new IllegalStateException("The stored tables have no coordinates");
+  }
+
+  /** The family whose fibre over a point is the classes of paths to it from the base point. */
+  public synchronized <X> SpaceMap<P, X> universalCover() {
+    if (cover == null) {
+      SolvedClasses<?> classes = classes();
+      cover =
+          Cover.of(
+              space,
+              (point, value) -> new PathRwQuot<>(classes, base, point, value),
+              name -> ((PathRwQuot<?, ?>) name).value());
+    }
+    return new SpaceMap<>(cover, base);
+  }
+
+  /** The universal cover with its sheets named by coordinates. */
+  @SuppressWarnings("unchecked") // The fibres hold values of the equivalence.
+  public synchronized <C, X> SpaceMap<P, X> code(SimpleEquiv<LoopQuot<P>, C> coordinates) {
+    if (code == null) {
+      SolvedClasses<?> classes = classes();
+      code =
+          Cover.of(
+              space,
+              (point, value) -> coordinates.toFun(new LoopQuot<>(classes, base, value)),
+              name -> coordinates.invFun((C) name).value());
+    }
+    return new SpaceMap<>(code, base);
+  }
+
+  /**
+   * The recursor, from the images of the points and of the edges, each by position.
+   *
+   * @throws IllegalArgumentException if an image has the wrong ends, or a relation fails
+   * @throws UndecidedException if a relation cannot be settled in the target
+   */
+  public <X> SpaceMap<P, X> rec(Object[] pointImages, Path<?, ?>... edgeImages) {
+    Complex complex = space.complex();
+    List<Object> points = new ArrayList<>();
+    for (Object image : pointImages) {
+      points.add(present(image, complex.pointName(points.size())));
+    }
+    List<Node> paths = new ArrayList<>();
+    for (Path<?, ?> image : edgeImages) {
+      paths.add(present(image, complex.edgeName(paths.size())).node());
+    }
+    return new SpaceMap<>(Substitution.checked(space, points, paths), base);
+  }
+
+  /**
+   * The one image of a point that has several names.
+   *
+   * @throws IllegalArgumentException if the images differ
+   */
+  public Object glued(String names, Object... images) {
+    for (Object image : images) {
+      if (!Node.samePoint(present(images[0], names), present(image, names))) {
+        throw new IllegalArgumentException(
+            "The points " + names + " are glued, but go to both " + images[0] + " and " + image);
+      }
+    }
+    return images[0];
+  }
+
+  private static <T> T present(@Nullable T image, String name) {
+    if (image == null) {
+      throw new NullPointerException("The image of " + name + " is null");
+    }
+    return image;
+  }
+
+  /** The same map, seen from another point. */
+  public <A, X> SpaceMap<A, X> witness(SpaceMap<P, ?> map, A point) {
+    return new SpaceMap<>(map.substitution(), point);
+  }
+}

@@ -1,0 +1,98 @@
+package dev.hitpaths.declared;
+
+import dev.hitpaths.solve.TableReader;
+import dev.hitpaths.solve.TableWriter;
+import dev.hitpaths.solve.race.SpanningTree;
+import dev.hitpaths.words.Complex;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.zip.CRC32;
+
+/**
+ * All that a generated class carries. It is stored as Base64 of a version, the fields in order and
+ * a CRC-32. Every later runtime must read every earlier version.
+ *
+ * @param presentation the complex, in the notation of {@code Space.parse}
+ * @param analyses one for each of the {@link #roots}
+ * @param certificates one for each named theorem
+ */
+public record Tables(
+    String presentation, int effort, List<byte[]> analyses, List<String> certificates) {
+  private static final int VERSION = 1;
+
+  /** The first point of each component, in order. */
+  public static List<Integer> roots(Complex complex) {
+    List<Integer> roots = new ArrayList<>();
+    boolean[] reached = new boolean[complex.points()];
+    for (int root = 0; root < reached.length; root++) {
+      if (!reached[root]) {
+        roots.add(root);
+        SpanningTree tree = SpanningTree.of(complex, root);
+        for (int point = root; point < reached.length; point++) {
+          reached[point] |= tree.reaches(point);
+        }
+      }
+    }
+    return roots;
+  }
+
+  public String encode() {
+    TableWriter out = new TableWriter();
+    out.number(VERSION);
+    out.text(presentation);
+    out.number(effort);
+    out.number(analyses.size());
+    analyses.forEach(out::bytes);
+    out.number(certificates.size());
+    certificates.forEach(out::text);
+    byte[] contents = out.toByteArray();
+    byte[] sealed = Arrays.copyOf(contents, contents.length + Integer.BYTES);
+    ByteBuffer.wrap(sealed).putInt(contents.length, checksum(contents, contents.length));
+    return Base64.getEncoder().encodeToString(sealed);
+  }
+
+  /** Line breaks in the text are ignored. */
+  public static Tables decode(String text) {
+    byte[] sealed = Base64.getDecoder().decode(text.replace("\n", ""));
+    int length = sealed.length - Integer.BYTES;
+    if (length < 1 || ByteBuffer.wrap(sealed).getInt(length) != checksum(sealed, length)) {
+      throw new IllegalArgumentException(
+          "The stored tables do not match their checksum; generate the class again");
+    }
+    TableReader in =
+        new TableReader(
+            sealed,
+            (kind, presentation, reader) -> {
+              throw new IllegalStateException("Solutions are read by Analysis");
+            });
+    int version = in.number();
+    if (version > VERSION) {
+      throw new IllegalArgumentException(
+          "The class was generated in format "
+              + version
+              + ", and this runtime reads up to format "
+              + VERSION
+              + "; use a hitpaths-runtime at least as new as the processor");
+    }
+    String presentation = in.text();
+    int effort = in.number();
+    List<byte[]> analyses = new ArrayList<>();
+    for (int i = in.count(); i > 0; i--) {
+      analyses.add(in.bytes());
+    }
+    List<String> certificates = new ArrayList<>();
+    for (int i = in.count(); i > 0; i--) {
+      certificates.add(in.text());
+    }
+    return new Tables(presentation, effort, analyses, certificates);
+  }
+
+  private static int checksum(byte[] bytes, int length) {
+    CRC32 crc = new CRC32();
+    crc.update(bytes, 0, length);
+    return (int) crc.getValue();
+  }
+}
