@@ -2,6 +2,7 @@ package dev.hitpaths.solve.cosets;
 
 import dev.hitpaths.solve.Budget;
 import dev.hitpaths.solve.Derivation;
+import dev.hitpaths.solve.Rotations;
 import dev.hitpaths.solve.abelian.Bezout;
 import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Syllables;
@@ -188,21 +189,15 @@ final class Lemmas {
     return Words.cyclicallyReduce(presentation.relators().get(source));
   }
 
-  private Derivation cyclicallyReduced(int source) {
-    int[] reduced = Words.product(presentation.relators().get(source));
-    int[] conjugator = Arrays.copyOf(reduced, Words.conjugatorLength(reduced));
-    return Derivation.relator(source).conjugate(Words.inverse(conjugator));
-  }
-
   /** Derives a relator with each inverse of an involution replaced by the involution. */
   private Derivation asInColumns(int source) {
     int[] word = core(source);
-    Derivation derivation = cyclicallyReduced(source);
+    Derivation derivation = Rotations.core(presentation, source);
     for (int i = 0; i < word.length; i++) {
       int column = relators.columns().of(word[i]);
       if (relators.columns().letter(column) != word[i]) {
         int square = relators.square(column).source;
-        Derivation flip = cyclicallyReduced(square);
+        Derivation flip = Rotations.core(presentation, square);
         flip = Words.isInverse(core(square)[0]) ? flip.inverse() : flip;
         derivation = flip.conjugate(Arrays.copyOf(word, i)).times(derivation);
         word[i] = Words.inverse(word[i]);

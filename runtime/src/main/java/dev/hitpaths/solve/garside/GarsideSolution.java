@@ -1,0 +1,153 @@
+package dev.hitpaths.solve.garside;
+
+import dev.hitpaths.solve.Prover;
+import dev.hitpaths.solve.Size;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.solve.TableReader;
+import dev.hitpaths.solve.TableWriter;
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Term;
+import dev.hitpaths.words.WordBuffer;
+import dev.hitpaths.words.Words;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** An Artin group of finite type (Brieskorn and Saito, 1972; Deligne, 1972). */
+public final class GarsideSolution implements Solution<Braid> {
+  public static final String KIND = "garside";
+
+  private final Presentation presentation;
+  private final ArtinDiagram diagram;
+  private final Coxeter group;
+
+  GarsideSolution(Presentation presentation, ArtinDiagram diagram) {
+    this.presentation = presentation;
+    this.diagram = diagram;
+    group = new Coxeter(diagram);
+  }
+
+  /** The presentation is its own table. */
+  public static GarsideSolution read(Presentation presentation, TableReader in) {
+    ArtinDiagram diagram = ArtinDiagram.of(presentation);
+    if (diagram == null || diagram.rank != in.number()) {
+      throw new IllegalArgumentException(
+          "The stored presentation is no Artin group of finite type; generate the class again");
+    }
+    return new GarsideSolution(presentation, diagram);
+  }
+
+  @Override
+  public void write(TableWriter out) {
+    out.number(diagram.rank);
+  }
+
+  @Override
+  public String tableKind() {
+    return KIND;
+  }
+
+  @Override
+  public Presentation presentation() {
+    return presentation;
+  }
+
+  @Override
+  public String method() {
+    return "Garside normal forms";
+  }
+
+  @Override
+  public Braid element(int[] word) {
+    Braid.Builder product = new Braid.Builder(group);
+    for (int letter : Words.product(word)) {
+      int[] atom = {Words.generator(letter)};
+      if (diagram.isAtom(letter)) {
+        product.append(atom);
+      } else {
+        product.appendInverse(atom);
+      }
+    }
+    return product.build();
+  }
+
+  @Override
+  public Braid multiply(Braid left, Braid right) {
+    return new Braid.Builder(group).append(left).append(right).build();
+  }
+
+  @Override
+  public Braid inverse(Braid element) {
+    Braid.Builder inverse = new Braid.Builder(group);
+    for (int i = element.factors.size() - 1; i >= 0; i--) {
+      inverse.appendInverse(element.factors.get(i));
+    }
+    return inverse.appendDeltas(element.deltas.negate()).build();
+  }
+
+  @Override
+  public boolean equal(Braid left, Braid right) {
+    return left.sameAs(right);
+  }
+
+  @Override
+  public int hash(Braid element) {
+    return element.hash();
+  }
+
+  /** Each inverse of Delta takes in one factor, which gives the short form N^-1 * P. */
+  @Override
+  public Term spell(Braid element) {
+    WordBuffer word = new WordBuffer();
+    BigInteger deltas = element.deltas;
+    for (int[] factor : element.factors) {
+      if (deltas.signum() < 0) {
+        deltas = deltas.add(BigInteger.ONE);
+        word.appendInverse(letters(group.twisted(group.complement(factor), deltas.testBit(0))));
+      } else {
+        word.append(letters(group.twisted(factor, deltas.testBit(0))));
+      }
+    }
+    Term factors = Term.word(word.toArray());
+    return deltas.signum() == 0
+        ? factors
+        : factors.times(Term.word(letters(group.longest)).power(deltas));
+  }
+
+  private int[] letters(int[] atoms) {
+    return Arrays.stream(atoms).map(diagram::letter).toArray();
+  }
+
+  @Override
+  public Size order() {
+    return Size.INFINITE;
+  }
+
+  /** These groups have no torsion. */
+  @Override
+  public Size orderOf(Braid element) {
+    return element.deltas.signum() == 0 && element.factors.isEmpty() ? Size.of(1) : Size.INFINITE;
+  }
+
+  @Override
+  public @Nullable String groupName() {
+    int rank = diagram.rank;
+    int threes = 0;
+    for (int atom = 0; atom < rank; atom++) {
+      int s = atom;
+      int[] bonds =
+          IntStream.range(0, rank).map(t -> diagram.bond(s, t)).filter(m -> m > 2).toArray();
+      if (bonds.length > 2 || IntStream.of(bonds).anyMatch(bond -> bond > 3)) {
+        return null;
+      }
+      threes += bonds.length;
+    }
+    return threes == 2 * (rank - 1) ? "braid group on " + (rank + 1) + " strands" : null;
+  }
+
+  @Override
+  public Prover prover() {
+    return new Reversing(presentation, diagram);
+  }
+}
