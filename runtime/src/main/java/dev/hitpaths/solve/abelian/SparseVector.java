@@ -4,10 +4,13 @@ import dev.hitpaths.solve.Budget;
 import dev.hitpaths.solve.TableReader;
 import dev.hitpaths.solve.TableWriter;
 import dev.hitpaths.words.Arithmetic;
+import dev.hitpaths.words.Syllables;
 import dev.hitpaths.words.Words;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable integer vector: its nonzero entries, by increasing column. */
 public final class SparseVector {
@@ -49,6 +52,14 @@ public final class SparseVector {
       builder.append(generator, BigInteger.valueOf(sum));
     }
     return builder.build();
+  }
+
+  public static SparseVector exponentSums(Syllables word) {
+    SortedMap<Integer, BigInteger> sums = new TreeMap<>();
+    for (int i = 0; i < word.size(); i++) {
+      sums.merge(word.generator(i), word.exponent(i), BigInteger::add);
+    }
+    return of(sums);
   }
 
   /** The number of nonzero entries. */
@@ -112,6 +123,18 @@ public final class SparseVector {
     }
     budget.spend(4 + size() + 4L * other.size() + limbs * (1 + factor.bitLength() / 128));
     return plus(factor, other);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SparseVector that
+        && Arrays.equals(columns, that.columns)
+        && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(columns) + Arrays.hashCode(values);
   }
 
   void write(TableWriter out) {

@@ -1,0 +1,115 @@
+package dev.hitpaths.solve.polycyclic;
+
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Coordinates;
+import dev.hitpaths.solve.Isomorphism;
+import dev.hitpaths.solve.Mapped;
+import dev.hitpaths.solve.Size;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Syllables;
+import dev.hitpaths.words.Term;
+import dev.hitpaths.words.TooLargeException;
+import dev.hitpaths.words.Words;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the coordinates of a solved group: the fewest of its generators that form a polycyclic
+ * sequence, and of those sequences the first by index. The answer depends only on the group and its
+ * generators. It is worked out in a polycyclic copy of the group, where membership is decidable.
+ */
+public final class CoordinateSearch {
+  private CoordinateSearch() {}
+
+  /** Null if there are none, or if the budget ends before all earlier candidates are ruled out. */
+  public static @Nullable Coordinates<?> find(Solution<?> solution, Budget budget) {
+    try {
+      Quotient copy = copyOf(solution, solution.presentation().generators(), budget);
+      if (copy == null) {
+        return null;
+      }
+      Collector collector = new Collector(copy.group(), budget);
+      List<Spelled> declared = Spelled.declared(copy, collector);
+      List<Spelled> sequence =
+          SequenceSearch.find(collector, declared, PolycyclicMethod.MAX_GENERATORS, budget);
+      Quotient chosen = sequence == null ? null : Resequencing.of(copy, collector, sequence);
+      if (chosen == null) {
+        return null;
+      }
+      chosen.check(solution.presentation(), budget);
+      return new CoordinateSolution(solution.presentation(), chosen);
+    } catch (Budget.Exhausted | TooLargeException e) {
+      return null;
+    }
+  }
+
+  /** An isomorphism onto a polycyclic group; null if no short enough sequence can exist. */
+  private static @Nullable Quotient copyOf(Solution<?> solution, int maxLength, Budget budget) {
+    if (solution instanceof PolycyclicSolution polycyclic) {
+      return polycyclic.isomorphism();
+    }
+    if (solution instanceof Mapped<?> mapped) {
+      Quotient inner = copyOf(mapped.inner(), maxLength, budget);
+      return inner == null ? null : pullBack(inner, mapped.isomorphism(), budget);
+    }
+    Presentation presentation = solution.presentation();
+    if (PolycyclicMethod.hasFreeSubgroup(presentation)) {
+      return null;
+    }
+    Quotient quotient = PolycyclicMethod.asWritten(presentation, budget);
+    return quotient != null ? quotient : byDerivedSeries(solution, maxLength, budget);
+  }
+
+  private static @Nullable Quotient byDerivedSeries(
+      Solution<?> solution, int maxLength, Budget budget) {
+    Quotient quotient = AbelianSequence.of(solution.presentation(), budget);
+    for (int steps = 1; !isFaithful(quotient, solution, budget); steps++) {
+      // Neither the derived length nor the Hirsch length can exceed the length of a sequence.
+      if (steps >= maxLength || quotient.group().hirschLength() > maxLength) {
+        return null;
+      }
+      Quotient next = Extension.of(solution.presentation(), quotient, budget);
+      if (next.group().size() == quotient.group().size()) {
+        return null;
+      }
+      quotient = next;
+    }
+    return quotient;
+  }
+
+  /** Whether the relations of the quotient already hold in the solved group. */
+  private static <E> boolean isFaithful(Quotient quotient, Solution<E> solution, Budget budget) {
+    Size order = quotient.group().order();
+    if (solution.order().isKnown() && !solution.order().equals(order)) {
+      return false;
+    }
+    if (solution.order().isFinite()) {
+      return true;
+    }
+    List<Term> relators = new ArrayList<>();
+    quotient.group().relators().forEach(relator -> relators.add(quotient.spell(relator)));
+    for (int x = 0; x < quotient.images().size(); x++) {
+      relators.add(
+          quotient.spell(quotient.images().get(x)).times(Term.word(Words.letter(x)).inverse()));
+    }
+    for (Term relator : relators) {
+      budget.spend(100 + 20 * Math.min(relator.size(), Words.MAX_LENGTH));
+      if (!solution.equal(relator.evaluate(solution), solution.identity())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Quotient pullBack(Quotient inner, Isomorphism map, Budget budget) {
+    Substitution words = new Substitution(new Collector(inner.group(), budget), inner.images());
+    List<Syllables> images = new ArrayList<>();
+    for (int x = 0; x < map.outer().generators(); x++) {
+      images.add(Collector.word(map.forth(x).evaluate(words)));
+    }
+    List<Term> spellings = inner.spellings().stream().map(w -> w.substitute(map::back)).toList();
+    return new Quotient(inner.group(), images, spellings);
+  }
+}

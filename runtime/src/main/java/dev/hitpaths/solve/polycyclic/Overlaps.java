@@ -1,0 +1,87 @@
+package dev.hitpaths.solve.polycyclic;
+
+import dev.hitpaths.words.Syllables;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * The conditions of {@link Consistency} at one level, as relations with proofs. If the rules are
+ * consistent these collect to the empty word, and their proofs are identities among the rules.
+ */
+final class Overlaps {
+  private final ProvingCollector rules;
+  private final int g;
+  private final List<Integer> later = new ArrayList<>();
+
+  /** The generators for whose conjugates the conditions are wanted. */
+  private final BitSet watched = new BitSet();
+
+  private final List<Reduction> relations = new ArrayList<>();
+
+  private Overlaps(ProvingCollector rules, int g, boolean all) {
+    this.rules = rules;
+    this.g = g;
+    for (int h = g + 1; h < rules.size(); h++) {
+      if (!rules.isEliminated(h)) {
+        later.add(h);
+        watched.set(h, all || !rules.conjugateRule(h, g, 1).result().equals(letter(h)));
+      }
+    }
+  }
+
+  /** Unless {@code all} are wanted, leaves out those in which g commutes with everything. */
+  static List<Reduction> at(ProvingCollector rules, int g, boolean all) {
+    if (rules.isEliminated(g)) {
+      return List.of();
+    }
+    Overlaps overlaps = new Overlaps(rules, g, all);
+    if (rules.order(g).signum() > 0) {
+      overlaps.addForOwnPower();
+    }
+    if (!overlaps.watched.isEmpty()) {
+      overlaps.later.forEach(overlaps::addForRulesOf);
+    }
+    return overlaps.relations;
+  }
+
+  private static Syllables letter(int generator) {
+    return Syllables.of(generator, BigInteger.ONE);
+  }
+
+  private void addForOwnPower() {
+    Reduction power = rules.normalize(rules.powerRule(g));
+    relations.add(power.meet(rules.turn(power, g, BigInteger.ONE)));
+    for (int h : later) {
+      if (watched.get(h) || !power.result().isEmpty()) {
+        Reduction byPower = power.inverse().times(Reduction.unchanged(letter(h))).times(power);
+        relations.add(byPower.meet(rules.conjugate(letter(h), g, rules.order(g))));
+      }
+    }
+  }
+
+  private void addForRulesOf(int h) {
+    Reduction back = rules.normalize(rules.conjugateRule(h, g, -1));
+    relations.add(Reduction.unchanged(letter(h)).meet(rules.turn(back, g, BigInteger.ONE)));
+    if (rules.order(h).signum() > 0) {
+      addConjugateOf(Syllables.of(h, rules.order(h)), rules.powerRule(h));
+    }
+    for (int k : later) {
+      if (k > h) {
+        addConjugateOf(
+            PolycyclicPresentation.conjugated(letter(k), letter(h)), rules.conjugateRule(k, h, 1));
+      }
+    }
+  }
+
+  private void addConjugateOf(Syllables left, Reduction rule) {
+    Reduction relation = Reduction.unchanged(left).meet(rules.normalize(rule));
+    for (int i = 0; i < relation.result().size(); i++) {
+      if (watched.get(relation.result().generator(i))) {
+        relations.add(rules.turn(relation, g, BigInteger.ONE));
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package dev.hitpaths.solve.polycyclic;
+
+import dev.hitpaths.solve.Attempt;
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Method;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.TooLargeException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Derives a consistent polycyclic presentation from the given one, and proves them isomorphic. */
+public final class PolycyclicMethod implements Method {
+  /** Collection recurses along the sequence, so this bounds the stack. */
+  static final int MAX_GENERATORS = 512;
+
+  @Override
+  public List<Attempt> attempts(Presentation presentation) {
+    if (hasFreeSubgroup(presentation) || presentation.generators() > MAX_GENERATORS) {
+      return List.of();
+    }
+    return List.of(new AsWritten(presentation), new ByDerivedSeries(presentation));
+  }
+
+  /** Two more generators than relators (B. Baumslag and Pride, J. London Math. Soc. 17, 1978). */
+  static boolean hasFreeSubgroup(Presentation presentation) {
+    return presentation.generators() >= presentation.relators().size() + 2;
+  }
+
+  private static PolycyclicSolution checked(
+      Presentation presentation, Quotient isomorphism, Budget budget) {
+    isomorphism.check(presentation, budget);
+    return new PolycyclicSolution(presentation, isomorphism);
+  }
+
+  /** Null unless the relators are powers and conjugates in some order of the generators. */
+  static @Nullable Quotient asWritten(Presentation presentation, Budget budget) {
+    if (AbelianSequence.isPlainlyAbelian(presentation, budget)) {
+      return AbelianSequence.of(presentation, budget);
+    }
+    Rules rules = WrittenOrder.orient(presentation, false, budget);
+    return rules == null ? null : rules.toQuotient();
+  }
+
+  private record AsWritten(Presentation presentation) implements Attempt {
+    @Override
+    public String name() {
+      return "polycyclic presentation (as written)";
+    }
+
+    @Override
+    public @Nullable Solution<?> run(Budget budget) {
+      try {
+        Quotient isomorphism = asWritten(presentation, budget);
+        return isomorphism == null ? null : checked(presentation, isomorphism, budget);
+      } catch (TooLargeException e) {
+        return null;
+      }
+    }
+  }
+
+  private static final class ByDerivedSeries implements Attempt {
+    /** A finite quotient usually has a perfect kernel, and cosets do better if it does not. */
+    private static final long PATIENCE_IF_FINITE = 3_000_000;
+
+    private static final long MAX_KEPT_BYTES = 24 << 20;
+
+    private final Presentation presentation;
+    private @Nullable Quotient quotient;
+    private boolean largest;
+    private @Nullable Verification verification;
+
+    ByDerivedSeries(Presentation presentation) {
+      this.presentation = presentation;
+    }
+
+    @Override
+    public String name() {
+      return "polycyclic presentation (by the derived series)";
+    }
+
+    @Override
+    public @Nullable Solution<?> run(Budget budget) {
+      try {
+        Quotient candidate = largestQuotient(budget);
+        if (verification == null) {
+          verification = new Verification(presentation, candidate, false);
+        }
+        long patience = candidate.group().hirschLength() == 0 ? PATIENCE_IF_FINITE : Long.MAX_VALUE;
+        return verification.run(patience, budget) == null
+            ? null
+            : checked(presentation, candidate, budget);
+      } catch (TooLargeException e) {
+        return null;
+      } finally {
+        if (verification != null && verification.pack() > MAX_KEPT_BYTES) {
+          verification = null;
+        }
+      }
+    }
+
+    private Quotient largestQuotient(Budget budget) {
+      if (quotient == null) {
+        quotient = AbelianSequence.of(presentation, budget);
+      }
+      while (!largest) {
+        Quotient next = Extension.of(presentation, quotient, budget);
+        boolean stable = next.group().size() == quotient.group().size();
+        quotient = stable ? quotient : Tidying.of(next, budget);
+        largest = stable;
+      }
+      return quotient;
+    }
+  }
+}

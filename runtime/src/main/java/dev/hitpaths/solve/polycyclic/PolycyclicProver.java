@@ -1,0 +1,59 @@
+package dev.hitpaths.solve.polycyclic;
+
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Derivation;
+import dev.hitpaths.solve.Prover;
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Syllables;
+import dev.hitpaths.words.TooLargeException;
+import org.jspecify.annotations.Nullable;
+
+/** Derives the rules of collection again, this time with proofs, and collects with them. */
+final class PolycyclicProver implements Prover {
+  private final Presentation presentation;
+  private final Quotient isomorphism;
+  private @Nullable Verification verification;
+  private @Nullable Rules rules;
+  private Alphabet.@Nullable Translation translation;
+
+  private PolycyclicProver(Presentation presentation, Quotient isomorphism) {
+    this.presentation = presentation;
+    this.isomorphism = isomorphism;
+  }
+
+  /** Returns the interface, so that a solution loads no search class until it is asked. */
+  static Prover of(PolycyclicSolution solution) {
+    return new PolycyclicProver(solution.presentation(), solution.isomorphism());
+  }
+
+  @Override
+  public @Nullable Derivation derive(Syllables word, Budget budget) {
+    try {
+      Rules found = rules(budget);
+      if (found == null) {
+        return null;
+      }
+      if (translation == null) {
+        translation = found.alphabet().new Translation();
+      }
+      found.collector().chargeTo(budget);
+      Reduction collection = found.collector().collect(found.alphabet().fromGiven(word));
+      return collection.result().isEmpty() ? translation.toGiven(collection.proof(), budget) : null;
+    } catch (TooLargeException e) {
+      return null;
+    }
+  }
+
+  private @Nullable Rules rules(Budget budget) {
+    if (rules == null && verification == null) {
+      rules = WrittenOrder.orient(presentation, true, budget);
+    }
+    if (rules == null) {
+      if (verification == null) {
+        verification = new Verification(presentation, isomorphism, true);
+      }
+      rules = verification.run(Long.MAX_VALUE, budget);
+    }
+    return rules;
+  }
+}

@@ -1,0 +1,184 @@
+package dev.hitpaths.solve.polycyclic;
+
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Prover;
+import dev.hitpaths.solve.Size;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.solve.TableReader;
+import dev.hitpaths.solve.TableWriter;
+import dev.hitpaths.solve.Witness;
+import dev.hitpaths.solve.polycyclic.Exponents.Narrow;
+import dev.hitpaths.solve.polycyclic.Exponents.Pair;
+import dev.hitpaths.solve.polycyclic.Exponents.Wide;
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Term;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A group with an isomorphism onto a consistent polycyclic presentation. */
+public sealed class PolycyclicSolution implements Solution<Exponents> permits CoordinateSolution {
+  public static final String KIND = "polycyclic";
+
+  private final Presentation presentation;
+  private final Quotient isomorphism;
+  private final Collector collector;
+  private final Substitution words;
+  private final @Nullable Plane plane;
+  private final @Nullable LongCollector longs;
+
+  PolycyclicSolution(Presentation presentation, Quotient isomorphism) {
+    this.presentation = presentation;
+    this.isomorphism = isomorphism;
+    collector = new Collector(isomorphism.group(), null);
+    words = new Substitution(collector, isomorphism.images());
+    plane = Plane.of(isomorphism.group(), isomorphism.images());
+    longs = plane != null ? null : LongCollector.of(isomorphism.group(), isomorphism.images());
+  }
+
+  public static PolycyclicSolution read(Presentation presentation, TableReader in) {
+    return new PolycyclicSolution(presentation, Quotient.read(presentation, in));
+  }
+
+  final Quotient isomorphism() {
+    return isomorphism;
+  }
+
+  final Collector collector() {
+    return collector;
+  }
+
+  final BigInteger[] widen(Exponents element) {
+    return element.widen(isomorphism.group().size());
+  }
+
+  final Exponents narrow(BigInteger[] exponents) {
+    long[] values = new long[exponents.length];
+    for (int g = 0; g < values.length; g++) {
+      if (exponents[g].bitLength() >= Long.SIZE) {
+        return new Wide(exponents);
+      }
+      values[g] = exponents[g].longValue();
+    }
+    if (plane == null) {
+      return new Narrow(values);
+    }
+    long[] both = Arrays.copyOf(values, 2);
+    return new Pair(both[0], both[1]);
+  }
+
+  @Override
+  public final Exponents element(int[] word) {
+    if (plane != null) {
+      return plane.element(word);
+    }
+    try {
+      if (longs != null) {
+        return new Narrow(longs.element(word));
+      }
+    } catch (ArithmeticException overflow) {
+      // Start again with no bound on the exponents.
+    }
+    return narrow(words.element(word));
+  }
+
+  @Override
+  public final Exponents multiply(Exponents left, Exponents right) {
+    if (plane != null && left instanceof Pair x && right instanceof Pair y && Plane.isSafe(x, y)) {
+      return plane.multiply(x, y);
+    }
+    return collect(left, right);
+  }
+
+  private Exponents collect(Exponents left, Exponents right) {
+    try {
+      if (longs != null && left instanceof Narrow x && right instanceof Narrow y) {
+        return new Narrow(longs.multiply(x.values, y.values));
+      }
+    } catch (ArithmeticException overflow) {
+      // Start again with no bound on the exponents.
+    }
+    return narrow(collector.multiply(widen(left), widen(right)));
+  }
+
+  @Override
+  public final Exponents inverse(Exponents element) {
+    if (plane != null && element instanceof Pair x && Plane.isSafe(x, x)) {
+      return plane.inverse(x);
+    }
+    try {
+      if (longs != null && element instanceof Narrow x) {
+        return new Narrow(longs.inverse(x.values));
+      }
+    } catch (ArithmeticException overflow) {
+      // Start again with no bound on the exponents.
+    }
+    return narrow(collector.inverse(widen(element)));
+  }
+
+  @Override
+  public final Exponents power(Exponents element, BigInteger exponent) {
+    return narrow(collector.power(widen(element), exponent));
+  }
+
+  @Override
+  public final boolean equal(Exponents left, Exponents right) {
+    return left.equals(right);
+  }
+
+  @Override
+  public final int hash(Exponents element) {
+    return element.hashCode();
+  }
+
+  @Override
+  public final Term spell(Exponents element) {
+    return isomorphism.spell(Collector.word(widen(element)));
+  }
+
+  @Override
+  public final Presentation presentation() {
+    return presentation;
+  }
+
+  @Override
+  public final String method() {
+    return "polycyclic collection";
+  }
+
+  @Override
+  public final Size order() {
+    return isomorphism.group().order();
+  }
+
+  @Override
+  public final Size orderOf(Exponents element) {
+    return collector.orderOf(widen(element));
+  }
+
+  @Override
+  public final @Nullable String groupName() {
+    return isomorphism.group().name();
+  }
+
+  @Override
+  public final Prover prover() {
+    return PolycyclicProver.of(this);
+  }
+
+  @Override
+  public final List<Witness> witnesses(Budget budget) {
+    return List.of(isomorphism.group().witness(isomorphism.images()));
+  }
+
+  @Override
+  public String tableKind() {
+    return KIND;
+  }
+
+  @Override
+  public final void write(TableWriter out) {
+    isomorphism.write(out);
+  }
+}

@@ -1,0 +1,36 @@
+package dev.hitpaths.solve.polycyclic;
+
+import dev.hitpaths.words.Syllables;
+import dev.hitpaths.words.Term;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Complete rules for collection in an alphabet, all derived from its relators. */
+record Rules(Alphabet alphabet, ProvingCollector collector) {
+  /** The group that they present, on the generators that are not eliminated. */
+  Quotient toQuotient() {
+    int[] kept =
+        IntStream.range(0, collector.size()).filter(g -> !collector.isEliminated(g)).toArray();
+    List<BigInteger> orders = Arrays.stream(kept).mapToObj(collector::order).toList();
+    List<Syllables> powers =
+        Arrays.stream(kept).mapToObj(g -> collect(collector.powerRule(g).result(), kept)).toList();
+    PolycyclicPresentation group =
+        PolycyclicPresentation.of(
+            orders,
+            powers,
+            (h, g, sign) ->
+                collect(collector.conjugateRule(kept[h], kept[g], sign).result(), kept));
+    List<Syllables> images =
+        IntStream.range(0, alphabet.givenGenerators())
+            .mapToObj(x -> collect(Syllables.of(alphabet.position(x), BigInteger.ONE), kept))
+            .toList();
+    List<Term> spellings = Arrays.stream(kept).mapToObj(alphabet::meaning).toList();
+    return new Quotient(group, images, spellings);
+  }
+
+  private Syllables collect(Syllables word, int[] kept) {
+    return Alphabet.rename(collector.collect(word).result(), g -> Arrays.binarySearch(kept, g));
+  }
+}

@@ -1,0 +1,127 @@
+package dev.hitpaths.solve.polycyclic;
+
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Derivation;
+import dev.hitpaths.solve.rewriting.Completion;
+import dev.hitpaths.solve.rewriting.Ordering;
+import dev.hitpaths.solve.rewriting.Rule;
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Syllables;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves that a polycyclic quotient is the whole group, by deriving rules that collect every word
+ * to one of the quotient's normal forms. Relations of the quotient that cannot be read off are left
+ * to Knuth-Bendix, which need not complete (Sims, Verifying nilpotence, J. Symbolic Comput. 3,
+ * 1987). Resumable after {@link Budget.Exhausted}.
+ */
+final class Verification {
+  private static final BigInteger LONGEST_GOAL = BigInteger.valueOf(20_000);
+
+  private final Alphabet alphabet;
+  private final boolean logged;
+  private final int redundant;
+  private final List<BigInteger> orders = new ArrayList<>();
+  private final List<Reduction> known;
+  private final List<Syllables> goals = new ArrayList<>();
+  private final List<Completion> completions = new ArrayList<>();
+  private int knownAtLastFailure = -1;
+  private long slice = 4_000;
+  private long searched;
+
+  Verification(Presentation presentation, Quotient quotient, boolean logged) {
+    this.logged = logged;
+    alphabet = Alphabet.of(presentation, quotient);
+    known = alphabet.relations(logged);
+    redundant = alphabet.size() - quotient.group().size();
+    orders.addAll(Collections.nCopies(redundant, BigInteger.ONE));
+    orders.addAll(quotient.group().orders());
+    for (int x = 0; x < presentation.generators(); x++) {
+      if (alphabet.position(x) < redundant) {
+        Syllables image = Alphabet.rename(quotient.images().get(x), g -> redundant + g);
+        goals.add(Syllables.of(alphabet.position(x), BigInteger.ONE).times(image.inverse()));
+      }
+    }
+    quotient.group().relators().forEach(r -> goals.add(Alphabet.rename(r, g -> redundant + g)));
+    goals.removeIf(goal -> goal.length().compareTo(LONGEST_GOAL) > 0);
+  }
+
+  /** Null if Knuth-Bendix can do no more, or has had {@code patience} units in all. */
+  @Nullable Rules run(long patience, Budget budget) {
+    while (true) {
+      if (known.size() > knownAtLastFailure) {
+        ProvingCollector rules = Orientation.of(alphabet.size(), redundant, known, budget);
+        if (rules != null) {
+          List<BigInteger> found = IntStream.range(0, rules.size()).mapToObj(rules::order).toList();
+          return found.equals(orders) ? new Rules(alphabet, rules) : null;
+        }
+        knownAtLastFailure = known.size();
+      }
+      if (searched >= patience || !search(budget)) {
+        return null;
+      }
+    }
+  }
+
+  /** Returns whether there is any hope. */
+  private boolean search(Budget budget) {
+    if (completions.isEmpty()) {
+      startCompletions();
+    }
+    boolean hopeful = false;
+    for (Completion completion : completions) {
+      completion.runFor(slice, budget);
+      searched += slice;
+      for (Iterator<Syllables> open = goals.iterator(); open.hasNext(); ) {
+        Syllables goal = open.next();
+        Derivation proof = prove(goal.flatten(), completion, budget);
+        if (proof != null) {
+          known.add(Reduction.relation(goal, proof));
+          open.remove();
+        }
+      }
+      if (goals.isEmpty() || completion.isComplete()) {
+        return known.size() > knownAtLastFailure;
+      }
+      hopeful |= !completion.isFinished();
+    }
+    slice += slice / 2;
+    return hopeful || known.size() > knownAtLastFailure;
+  }
+
+  private void startCompletions() {
+    Presentation presentation = alphabet.presentation();
+    int last = alphabet.size() - 1;
+    int[] upward = IntStream.rangeClosed(0, last).map(g -> last - g).toArray();
+    for (Ordering ordering :
+        List.of(
+            Ordering.wreath(upward, false),
+            Ordering.shortlex(upward),
+            Ordering.wreath(upward, true))) {
+      completions.add(
+          logged
+              ? Completion.logged(presentation, ordering)
+              : new Completion(presentation, ordering));
+    }
+  }
+
+  private @Nullable Derivation prove(int[] goal, Completion completion, Budget budget) {
+    int[] reduced = completion.reduce(goal, budget);
+    if (reduced == null || reduced.length > 0) {
+      return null;
+    }
+    Rule reduction = logged ? completion.reduction(goal, budget) : null;
+    return reduction == null ? Derivation.TRIVIAL : reduction.derivation();
+  }
+
+  /** Frees what can be rebuilt, and returns roughly how many bytes are still held. */
+  long pack() {
+    return completions.stream().mapToLong(Completion::pack).sum();
+  }
+}
