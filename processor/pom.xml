@@ -144,9 +144,6 @@
               <settingsFile>src/it/settings.xml</settingsFile>
               <mergeUserSettings>true</mergeUserSettings>
               <streamLogsOnFailures>true</streamLogsOnFailures>
-              <goals>
-                <goal>test</goal>
-              </goals>
             </configuration>
             <executions>
               <execution>

@@ -4,4 +4,5 @@ module dev.hitpaths {
   requires static org.jspecify;
 
   exports dev.hitpaths;
+  exports dev.hitpaths.proof;
 }

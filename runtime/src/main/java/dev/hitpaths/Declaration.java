@@ -9,6 +9,8 @@ import dev.hitpaths.words.Complex;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,9 @@ public final class Declaration<P extends Vertex> {
   private final Space space;
   private final P base;
   private final Node[] edges;
+  private final List<String> certificates;
+  private final Map<Integer, RwEq<?, ?>> equalities = new ConcurrentHashMap<>();
+  private final Map<Integer, Verdict.Different> differences = new ConcurrentHashMap<>();
 
   // Fibres are compared by identity, so each family is made once.
   private @Nullable Substitution cover;
@@ -34,6 +39,7 @@ public final class Declaration<P extends Vertex> {
           "The tables are for " + complex.points() + " points, not " + points.size());
     }
     this.base = base;
+    certificates = tables.certificates();
     space = Space.declared(complex, points, new StoredAnalyses(complex, tables));
     edges = new Node[complex.edges()];
     for (int edge = 0; edge < edges.length; edge++) {
@@ -80,6 +86,19 @@ public final class Declaration<P extends Vertex> {
   /** A relation, by its position. */
   public <A, B> RwEq<A, B> relation(int index) {
     return RwEq.relation(space, index);
+  }
+
+  /** A theorem that two paths are equal, by its position. Its proof is checked on first use. */
+  @SuppressWarnings("unchecked") // The generated class knows the ends of the claim.
+  public <A, B> RwEq<A, B> equality(int index) {
+    return (RwEq<A, B>)
+        equalities.computeIfAbsent(index, at -> Theorems.equal(space, certificates.get(at)));
+  }
+
+  /** A theorem that two paths differ, by its position. Its proof is checked on first use. */
+  public Verdict.Different difference(int index) {
+    return differences.computeIfAbsent(
+        index, at -> Theorems.different(space, certificates.get(at)));
   }
 
   /** The fundamental group at the base point. */

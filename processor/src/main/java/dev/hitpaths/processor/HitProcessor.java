@@ -141,8 +141,17 @@ public final class HitProcessor extends AbstractProcessor {
       Solver solver = new Solver(shape, cache, reporter::note);
       solved = solver.solve();
       found = solver.problems();
+      if (processingEnv.getOptions().containsKey(REPORT_OPTION)) {
+        String folder = processingEnv.getOptions().get(REPORT_OPTION);
+        Output.writeReport(name, folder, solver.report()).ifPresent(problems::add);
+      }
     }
-    problems.addAll(found);
+    if (!reader.unresolved().isEmpty() && found.stream().allMatch(this::isInSources)) {
+      // The compiler has its own error for each. One more would make javac ignore the stub.
+      found.forEach(problem -> reporter.print(Kind.NOTE, problem));
+    } else {
+      problems.addAll(found);
+    }
     if (solved != null && found.isEmpty()) {
       GeneratedFile file = SpaceClass.of(shape, solved, this::exists);
       output.write(name, type, file).ifPresent(problems::add);
@@ -151,6 +160,10 @@ public final class HitProcessor extends AbstractProcessor {
       var unused = output.write(name, type, SpaceClass.stub(shape, solved, this::exists));
     }
     return true;
+  }
+
+  private boolean isInSources(Problem problem) {
+    return promised.contains(problem.place().type().generated());
   }
 
   private boolean exists(Name name) {

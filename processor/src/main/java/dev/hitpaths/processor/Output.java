@@ -9,6 +9,9 @@ import dev.hitpaths.processor.model.Problem;
 import dev.hitpaths.processor.read.Mirrors;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +20,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Hands generated classes to the compiler, and explains a refusal. */
 final class Output {
@@ -43,6 +47,20 @@ final class Output {
       return e instanceof FilerException && existing != null
           ? compare(existing, file, place)
           : Optional.of(Message.CANNOT_WRITE.at(place, generated, e));
+    }
+  }
+
+  static Optional<Problem> writeReport(Name name, @Nullable String folder, String page) {
+    String file = name.qualified() + ".html";
+    if (folder == null || folder.isBlank()) {
+      String reason = "the option needs a folder, as in -Ahitpaths.report=target/spaces";
+      return Optional.of(Message.CANNOT_WRITE.at(Place.of(name), file, reason));
+    }
+    try {
+      Files.writeString(Files.createDirectories(Path.of(folder)).resolve(file), page);
+      return Optional.empty();
+    } catch (IOException | InvalidPathException e) {
+      return Optional.of(Message.CANNOT_WRITE.at(Place.of(name), file, e));
     }
   }
 

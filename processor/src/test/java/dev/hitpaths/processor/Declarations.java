@@ -2,6 +2,7 @@ package dev.hitpaths.processor;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Sources that several tests compile. */
 final class Declarations {
@@ -46,5 +47,20 @@ final class Declarations {
             .map(loop -> "  @Loop Path<P, P> " + loop + "();\n")
             .collect(Collectors.joining())
         + "}\n";
+  }
+
+  /** Points joined in a ring by edges {@code e0}, {@code e1} and so on. */
+  static String chain(String name, int points) {
+    StringBuilder members = new StringBuilder();
+    for (int i = 0; i < points; i++) {
+      members.append("  @Point P" + i + " p" + i + "();\n");
+      members.append("  @Edge Path<P" + i + ", P" + (i + 1) % points + "> e" + i + "();\n");
+    }
+    String parameters = String.join(", ", numbered("P", points));
+    return "@HIT public interface " + name + "<" + parameters + "> {\n" + members + "}\n";
+  }
+
+  static List<String> numbered(String prefix, int count) {
+    return IntStream.range(0, count).mapToObj(i -> prefix + i).toList();
   }
 }

@@ -1,10 +1,13 @@
 package dev.hitpaths.processor;
 
+import com.palantir.javapoet.JavaFile;
+import dev.hitpaths.HIT;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
@@ -21,6 +24,10 @@ final class Jars {
     } catch (URISyntaxException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  static List<Path> processorPath() {
+    return Stream.of(HitProcessor.class, HIT.class, JavaFile.class).map(Jars::locationOf).toList();
   }
 
   /** Packs a folder as {@code module.jar} in another. A jar is returned as it is. */

@@ -51,13 +51,17 @@ final class Project {
   /** Adds files with the usual imports. Each is named after its first type. */
   Project add(String packageName, String... files) {
     for (String text : files) {
-      Matcher type = TOP_LEVEL_TYPE.matcher(text);
-      Assertions.assertTrue(type.find(), text);
       String header = packageName.isEmpty() ? "" : "package " + packageName + "; ";
       String folder = packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/";
-      file(folder + type.group(1) + ".java", header + IMPORTS + text);
+      file(folder + fileName(text), header + IMPORTS + text);
     }
     return this;
+  }
+
+  static String fileName(String text) {
+    Matcher type = TOP_LEVEL_TYPE.matcher(text);
+    Assertions.assertTrue(type.find(), text);
+    return type.group(1) + ".java";
   }
 
   /** Adds a class whose main method has these statements. */
@@ -90,6 +94,13 @@ final class Project {
   Project classPath(Path entry) {
     classPath.add(entry);
     return this;
+  }
+
+  /** Puts a module in place of the whole class path. */
+  Project modulePath(Path module) {
+    classPath.clear();
+    classPath.add(classes());
+    return options("--module-path", module.toString());
   }
 
   Project options(String... more) {

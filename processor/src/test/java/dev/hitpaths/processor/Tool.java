@@ -16,7 +16,8 @@ enum Tool {
 
   List<String> options() {
     return this == JAVAC
-        ? List.of("-Xlint:all,-processing", "-Xmaxerrs", "1000")
+        ? List.of(
+            "-Xlint:all,-processing", "-Xmaxerrs", "1000", "-Xdoclint:all", "-Xmaxwarns", "10000")
         : List.of("-17", "-warn:-unusedImport");
   }
 }

@@ -19,8 +19,7 @@ import java.util.zip.CRC32;
  * @param analyses one for each of the {@link #roots}
  * @param certificates one for each named theorem
  */
-public record Tables(
-    String presentation, int effort, List<byte[]> analyses, List<String> certificates) {
+public record Tables(String presentation, List<byte[]> analyses, List<String> certificates) {
   private static final int VERSION = 1;
 
   /** The first point of each component, in order. */
@@ -43,7 +42,7 @@ public record Tables(
     TableWriter out = new TableWriter();
     out.number(VERSION);
     out.text(presentation);
-    out.number(effort);
+
     out.number(analyses.size());
     analyses.forEach(out::bytes);
     out.number(certificates.size());
@@ -78,7 +77,7 @@ public record Tables(
               + "; use a hitpaths-runtime at least as new as the processor");
     }
     String presentation = in.text();
-    int effort = in.number();
+
     List<byte[]> analyses = new ArrayList<>();
     for (int i = in.count(); i > 0; i--) {
       analyses.add(in.bytes());
@@ -87,7 +86,7 @@ public record Tables(
     for (int i = in.count(); i > 0; i--) {
       certificates.add(in.text());
     }
-    return new Tables(presentation, effort, analyses, certificates);
+    return new Tables(presentation, analyses, certificates);
   }
 
   private static int checksum(byte[] bytes, int length) {

@@ -109,11 +109,20 @@ final class Statements {
         equal ? text : notEqual.replaceFirst("=" + " ".repeat(notEqual.group().length() - 1));
     try {
       Cell cell = named(notation.equation(equation), statement, "");
+      if (cell.source() != 0 && namesNoEdge(cell.left()) && namesNoEdge(cell.right())) {
+        throw new SyntaxException("it names no loop or edge", text, 0);
+      }
       String clean = Notation.print(cell, skeleton).replace(" = ", equal ? " = " : " != ");
       theorems.add(new Shape.Theorem(cell, equal, clean, text, statement.place()));
     } catch (SyntaxException | TooLargeException e) {
       problems.add(refusal(Message.BAD_THEOREM, statement, e));
     }
+  }
+
+  /** A certificate places such a path at the base point, whatever its type says. */
+  private static boolean namesNoEdge(Term term) {
+    return term.nodes().stream()
+        .noneMatch(node -> node instanceof Term.Word word && word.letters().length > 0);
   }
 
   private static Cell named(Cell cell, Source.Statement statement, String suffix) {

@@ -9,8 +9,10 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.hitpaths.Path;
 import dev.hitpaths.RwEq;
+import dev.hitpaths.Verdict;
 import dev.hitpaths.Vertex;
 import dev.hitpaths.processor.model.Shape;
+import dev.hitpaths.processor.model.Source;
 import dev.hitpaths.words.Cell;
 import dev.hitpaths.words.Complex;
 import javax.lang.model.element.Modifier;
@@ -37,6 +39,11 @@ final class CellMembers {
     }
     for (int relation = 0; relation < layout.shape.relations().size(); relation++) {
       members.addRelation(relation);
+    }
+    members.addTheorems();
+    if (layout.stub) {
+      members.addUnreadable(layout.shape.source());
+      layout.shape.ancestors().forEach(ancestor -> members.addUnreadable(ancestor.source()));
     }
   }
 
@@ -98,6 +105,39 @@ final class CellMembers {
           Doc.returning("the 2-cell " + Doc.code(relation.text())),
           CodeBlock.of("$L.relation($L)", DECLARATION, index));
     }
+  }
+
+  private void addTheorems() {
+    int stored = 0;
+    for (Shape.Theorem theorem : shape.theorems()) {
+      Cell cell = theorem.cell();
+      if (cell.name() != null) {
+        add(
+            cell.name(),
+            theorem.equal()
+                ? between(RwEq.class, cell.source(), cell.target())
+                : ClassName.get(Verdict.Different.class),
+            Doc.returning("the proof that " + Doc.code(theorem.text())),
+            CodeBlock.of(
+                "$L.$L($L)", DECLARATION, theorem.equal() ? "equality" : "difference", stored++));
+      }
+    }
+  }
+
+  /** Gives a stub the members whose ends could not be made out, as if all were at the base. */
+  private void addUnreadable(Source source) {
+    for (Source.Method method : source.methods()) {
+      if (!method.roles().isEmpty()) {
+        boolean isPoint = method.roles().contains(Source.Role.POINT);
+        addUnreadable(method.name(), isPoint ? layout.base() : between(Path.class, 0, 0));
+      }
+    }
+    source.relations().forEach(each -> addUnreadable(each.name(), between(RwEq.class, 0, 0)));
+    source.theorems().forEach(each -> addUnreadable(each.name(), between(RwEq.class, 0, 0)));
+  }
+
+  private void addUnreadable(String name, TypeName guess) {
+    add(name, guess, Doc.returning("nothing, for its declaration has an error"), CodeBlock.of(""));
   }
 
   private TypeName between(Class<?> kind, int source, int target) {

@@ -2,6 +2,7 @@ package dev.hitpaths.processor.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
@@ -10,8 +11,10 @@ import dev.hitpaths.Path;
 import dev.hitpaths.processor.model.GeneratedNames;
 import dev.hitpaths.processor.model.Name;
 import dev.hitpaths.processor.model.Shape;
+import dev.hitpaths.processor.model.Source;
 import dev.hitpaths.processor.model.Source.Trait;
 import dev.hitpaths.words.Complex;
+import java.io.Serializable;
 import java.util.Set;
 import java.util.function.Predicate;
 import javax.lang.model.element.Modifier;
@@ -58,6 +61,14 @@ final class Inclusions {
         type.addMethod(forwarding(member, insideInterface(point)));
       }
     }
+    if (isSerializable(shape.source())) {
+      type.addField(
+          FieldSpec.builder(long.class, "serialVersionUID")
+              .addJavadoc(new Doc("The interface is serializable.").block())
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+              .initializer("1L")
+              .build());
+    }
     Complex complex = shape.complex();
     for (int edge = 0; edge < complex.edges(); edge++) {
       TypeName from = insideInterface(complex.source(edge));
@@ -65,6 +76,11 @@ final class Inclusions {
       type.addMethod(forwarding(shape.edges().get(edge), Layout.generic(Path.class, from, to)));
     }
     return type.build();
+  }
+
+  private static boolean isSerializable(Source source) {
+    return source.name().qualified().equals(Serializable.class.getName())
+        || source.parents().stream().anyMatch(parent -> isSerializable(parent.source()));
   }
 
   /** A type nested in the interface hides a point type there, which JavaPoet does not know. */
@@ -91,7 +107,7 @@ final class Inclusions {
 
   /** Always true of a sound shape; a stub may lack points that its ancestor was given. */
   private boolean isReadable(Shape ancestor) {
-    return ancestor.sound()
+    return !ancestor.points().isEmpty()
         && ancestor.points().stream().allMatch(point -> shape.point(point.name()) >= 0);
   }
 

@@ -22,7 +22,6 @@ import dev.hitpaths.processor.model.Source.Trait;
 import dev.hitpaths.processor.solve.Digests;
 import dev.hitpaths.words.Complex;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Predicate;
@@ -95,29 +94,17 @@ public final class SpaceClass {
               .addMember("value", "$S", "dev.hitpaths.processor.HitProcessor")
               .build());
     }
-    AnnotationSpec.Builder suppressed = AnnotationSpec.builder(SuppressWarnings.class);
-    List<String> warnings = inheritedWarnings();
-    warnings.forEach(warning -> suppressed.addMember("value", "$S", warning));
-    if (!warnings.isEmpty()) {
-      type.addAnnotation(suppressed.build());
+    if (Stream.concat(Stream.of(shape), shape.ancestors().stream())
+        .anyMatch(each -> each.source().is(Trait.DEPRECATED))) {
+      type.addAnnotation(
+          AnnotationSpec.builder(SuppressWarnings.class)
+              .addMember("value", "{$S, $S}", "deprecation", "removal")
+              .build());
     }
     // An import of any of these names would hide the user's type, or be hidden by it.
     type.alwaysQualify(shape.name().nesting().get(0));
     shape.source().memberTypes().forEach(type::alwaysQualify);
     type.addMethod(CellMembers.privateConstructor("All members are static."));
-  }
-
-  /** The warnings that javac would give for the mere use of this interface. */
-  private List<String> inheritedWarnings() {
-    List<String> warnings = new ArrayList<>();
-    if (shape.source().is(Trait.AUXILIARY)) {
-      warnings.add("auxiliaryclass");
-    }
-    if (Stream.concat(Stream.of(shape), shape.ancestors().stream())
-        .anyMatch(each -> each.source().is(Trait.DEPRECATED))) {
-      warnings.addAll(List.of("deprecation", "removal"));
-    }
-    return warnings;
   }
 
   private void addMembers() {

@@ -2,7 +2,7 @@ package dev.hitpaths.processor.model;
 
 import java.util.Locale;
 
-/** Every error and warning that the processor gives. docs/troubleshooting.md explains each. */
+/** Every error that the processor gives. docs/troubleshooting.md explains each. */
 public enum Message {
   NOT_AN_INTERFACE("@HIT applies to an interface, and %s is not one. Declare it as an interface."),
   PRIVATE_INTERFACE(
@@ -54,8 +54,8 @@ public enum Message {
   NAME_CLASH("The name '%s' clashes with %s. Rename it."),
   CLASS_CLASH("The class %s cannot be generated, because %s. Rename one of them."),
   STALE_CLASS(
-      "The compiler was given an old copy of the generated class %s as a source. Delete it, or"
-          + " clean the build."),
+      "The compiler was given an old copy of the generated class %s, and will not replace it."
+          + " Delete it, or clean the build."),
   TOO_LARGE(
       "%s has %s %s, and a generated class holds at most %s. Simplify it, or make it at run time"
           + " with Space.parse or Space.read."),
@@ -65,7 +65,7 @@ public enum Message {
           + " undecided equalities with @HIT(partial = true). Tried: %s"),
   FALSE_THEOREM("The theorem \"%s\" is false: %s. Correct it or remove it."),
   UNSETTLED_THEOREM(
-      "The theorem \"%s\" could not be settled: %s. Raise the effort of @HIT, or remove it."),
+      "The theorem \"%s\" could not be settled. Raise the effort of @HIT, or remove it. %s"),
 
   INTERRUPTED("The compiler was interrupted while it solved %s. Compile again."),
   CANNOT_WRITE("%s cannot be written: %s"),

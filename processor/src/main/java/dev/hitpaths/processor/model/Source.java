@@ -44,9 +44,7 @@ public record Source(
     PRIVATE,
     SEALED,
     /** It, a type around it or one of its methods is deprecated. */
-    DEPRECATED,
-    /** Its top-level type is not public, and so may sit in the file of another. */
-    AUXILIARY
+    DEPRECATED
   }
 
   /** The annotations that make a method a cell. */

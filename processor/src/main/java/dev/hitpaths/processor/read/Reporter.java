@@ -37,8 +37,8 @@ public final class Reporter {
       return;
     }
     switch (place.part()) {
-      case TYPE -> messager.printMessage(kind, text, type);
-      case TYPE_PARAMETER -> onMember(kind, problem, type, type.getTypeParameters());
+      // ECJ gives a type parameter no position.
+      case TYPE, TYPE_PARAMETER -> messager.printMessage(kind, text, type);
       case METHOD ->
           onMember(kind, problem, type, ElementFilter.methodsIn(type.getEnclosedElements()));
       case HIT -> onAnnotation(kind, problem, type, HIT.class);

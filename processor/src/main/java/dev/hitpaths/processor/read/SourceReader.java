@@ -105,9 +105,6 @@ public final class SourceReader {
     for (Element at = type; at instanceof TypeElement; at = at.getEnclosingElement()) {
       if (!at.getModifiers().contains(Modifier.PUBLIC)) {
         traits.remove(Trait.PUBLIC);
-        if (!(at.getEnclosingElement() instanceof TypeElement)) {
-          traits.add(Trait.AUXILIARY);
-        }
       }
       if (at.getModifiers().contains(Modifier.PRIVATE)) {
         traits.add(Trait.PRIVATE);

@@ -1,6 +1,7 @@
 package dev.hitpaths.processor.solve;
 
 import dev.hitpaths.declared.Tables;
+import dev.hitpaths.pictures.Report;
 import dev.hitpaths.processor.check.Checker;
 import dev.hitpaths.processor.model.Message;
 import dev.hitpaths.processor.model.Place;
@@ -16,6 +17,8 @@ import dev.hitpaths.syntax.Notation;
 import dev.hitpaths.words.Complex;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +32,8 @@ public final class Solver {
   private final Cache cache;
   private final Consumer<String> progress;
   private final List<Problem> problems = new ArrayList<>();
+  private final Map<Integer, Analysis> analyses = new TreeMap<>();
+  private final List<Report.Theorem> proved = new ArrayList<>();
 
   public Solver(Shape shape, Cache cache, Consumer<String> notes) {
     this.shape = shape;
@@ -42,26 +47,77 @@ public final class Solver {
 
   public Solved solve() {
     List<byte[]> stored = new ArrayList<>();
-    List<Analysis> analyses = new ArrayList<>();
     for (int root : Tables.roots(shape.complex())) {
       byte[] bytes = cache.get(question(root), () -> search(root));
       stored.add(bytes);
       // Even a fresh result is read back, so that the cache cannot change the output.
-      analyses.add(Analysis.read(shape.complex(), root, bytes));
+      analyses.put(root, Analysis.read(shape.complex(), root, bytes));
     }
     if (!shape.source().is(Source.Trait.PARTIAL)) {
-      analyses.stream().filter(each -> each.solution() == null).findFirst().ifPresent(this::refuse);
+      analyses.values().stream()
+          .filter(each -> each.solution() == null)
+          .findFirst()
+          .ifPresent(this::refuse);
     }
-    List<String> certificates = List.of();
+    String presentation = Notation.print(shape.complex());
+    if (problems.isEmpty()) {
+      proveTheorems(new Tables(presentation, stored, List.of()));
+    }
+    List<String> certificates =
+        proved.stream()
+            .filter(each -> each.name() != null)
+            .map(Report.Theorem::certificate)
+            .toList();
     checkSize(stored, certificates);
-    Analysis base = analyses.get(0);
+    Analysis base = analysisAt(0);
     Solution<?> solution = base.solution();
     return new Solved(
-        new Tables(Notation.print(shape.complex()), shape.source().effort(), stored, certificates),
+        new Tables(presentation, stored, certificates),
         base.order().toString(),
         base.groupName(),
         solution == null ? null : solution.method(),
         coordinates(solution));
+  }
+
+  /** The page for {@code -Ahitpaths.report}, once the shape is solved. */
+  public String report() {
+    String title = shape.name().simple();
+    return Report.html(title, shape.complex(), this::analysisAt, proved, List.of());
+  }
+
+  private Analysis analysisAt(int point) {
+    return analyses.values().stream()
+        .filter(analysis -> analysis.tree().reaches(point))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private void proveTheorems(Tables tables) {
+    for (Shape.Theorem theorem : shape.theorems()) {
+      Judgement judgement =
+          Judgement.read(
+              cache.get(
+                  question(theorem, tables),
+                  () ->
+                      Judgement.of(theorem, analysisAt(theorem.cell().source()), tables).write()));
+      Place place = theorem.origin();
+      String written = Message.excerpt(theorem.written());
+      String text = judgement.text();
+      switch (judgement.outcome()) {
+        case PROVED -> proved.add(new Report.Theorem(theorem.cell().name(), theorem.text(), text));
+        case FALSE -> problems.add(Message.FALSE_THEOREM.at(place, written, text));
+        case UNSETTLED -> problems.add(Message.UNSETTLED_THEOREM.at(place, written, text));
+      }
+    }
+  }
+
+  private byte[] question(Shape.Theorem theorem, Tables tables) {
+    TableWriter out = new TableWriter();
+    out.text("theorem");
+    out.number(shape.source().effort());
+    out.text(tables.presentation());
+    out.text(theorem.text());
+    return out.toByteArray();
   }
 
   /** All that a search depends on. Names are not part of it. */
