@@ -9,7 +9,7 @@ import dev.hitpaths.calculus.Node;
  * @param <A> the type of the point
  * @param <X> the type of its image
  */
-public final class SpaceMap<A, X> {
+public class SpaceMap<A, X> {
   /** How the relations of the space were checked in the target, strongest first. */
   public enum Check {
     /** They hold: the target's paths can be compared exactly, or there is no relation. */
@@ -29,22 +29,27 @@ public final class SpaceMap<A, X> {
     this.point = point;
   }
 
-  Substitution substitution() {
+  /** For generated code alone, which adds the witness named after a space's only point. */
+  protected SpaceMap(SpaceMap<A, X> witness) {
+    this(witness.map, witness.point);
+  }
+
+  final Substitution substitution() {
     return map;
   }
 
   /** The point from which the map is seen. */
-  public A point() {
+  public final A point() {
     return point;
   }
 
   /** Where the point goes. */
-  public X image() {
+  public final X image() {
     return congrArg(Path.refl(point)).source();
   }
 
   /** How the relations were checked. */
-  public Check check() {
+  public final Check check() {
     return map.check();
   }
 
@@ -53,7 +58,7 @@ public final class SpaceMap<A, X> {
    *
    * @throws IllegalArgumentException if the path belongs to another space
    */
-  public Path<X, X> congrArg(Path<A, A> path) {
+  public final Path<X, X> congrArg(Path<A, A> path) {
     return new Path<>(map.apply(path.node()));
   }
 
@@ -63,7 +68,7 @@ public final class SpaceMap<A, X> {
    * @param end the same map, seen from the path's end
    * @throws IllegalArgumentException if {@code end} belongs to another map
    */
-  public <B, Y> Path<X, Y> congrArg(Path<A, B> path, SpaceMap<B, Y> end) {
+  public final <B, Y> Path<X, Y> congrArg(Path<A, B> path, SpaceMap<B, Y> end) {
     if (!map.equals(end.map)) {
       throw new IllegalArgumentException(
           "The witness for " + end.point + " belongs to another map; take both from one recursor");
@@ -76,7 +81,7 @@ public final class SpaceMap<A, X> {
    *
    * @throws UndecidedException if the target is not decided
    */
-  public LoopQuot<X> induced(LoopQuot<A> loop) {
+  public final LoopQuot<X> induced(LoopQuot<A> loop) {
     return LoopQuot.ofLoop(congrArg(loop.representative()));
   }
 
@@ -85,7 +90,7 @@ public final class SpaceMap<A, X> {
    *
    * @throws IllegalArgumentException if this map does not land in the next one's space
    */
-  public <Y> SpaceMap<A, Y> andThen(SpaceMap<X, Y> next) {
+  public final <Y> SpaceMap<A, Y> andThen(SpaceMap<X, Y> next) {
     return new SpaceMap<>(map.andThen(next.map), point);
   }
 
@@ -96,7 +101,7 @@ public final class SpaceMap<A, X> {
    * @throws IllegalArgumentException if the other map does not bring the image back to this point
    * @throws UndecidedException if that could not be settled
    */
-  public boolean isInverseOnPiOne(SpaceMap<X, A> back) {
+  public final boolean isInverseOnPiOne(SpaceMap<X, A> back) {
     Object there = map.point(point);
     Object home = back.map.point(there);
     if (!Node.samePoint(home, point)) {
