@@ -12,6 +12,7 @@ import dev.hitpaths.solve.abelian.AbelianQuotient;
 import dev.hitpaths.solve.free.FreeFactor;
 import dev.hitpaths.solve.free.FreeGroup;
 import dev.hitpaths.solve.free.FreeProduct;
+import dev.hitpaths.solve.quotients.FiniteQuotients;
 import dev.hitpaths.solve.race.Analysis;
 import dev.hitpaths.solve.rewriting.RewritingMethod;
 import dev.hitpaths.words.Presentation;
@@ -19,7 +20,6 @@ import dev.hitpaths.words.Term;
 import dev.hitpaths.words.TooLargeException;
 import dev.hitpaths.words.Words;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks for a witness that two paths differ, from the cheapest kind up, till one is small. */
 final class Separation {
   private static final int SMALL_CHARACTERS = 20_000;
+  private static final long QUICK_WORK = 3_000_000;
   private static final long MODERATE_WORK = 100_000_000;
   private static final long FULL_WORK = 2_000_000_000;
 
@@ -78,11 +79,14 @@ final class Separation {
     View given = new View(analysis.tree().presentation(), analysis.solution(), word, same -> same);
     View simplified = given.through(analysis.outline().simplification(), null);
     attempt(simplified, this::abelian);
-    List<View> leaves = new ArrayList<>();
-    attempt(given, view -> addLeaves(view, leaves));
-    leaves.forEach(leaf -> attempt(leaf, this::own));
+    attempt(simplified, view -> finite(view, QUICK_WORK));
+    attempt(given, this::followSolution);
+    attempt(simplified, view -> finite(view, MODERATE_WORK));
     if (best == null) {
       attempt(simplified, this::completion);
+    }
+    if (best == null) {
+      attempt(simplified, view -> finite(view, FULL_WORK));
     }
     if (best == null) {
       throw new NoCertificateException(
@@ -93,20 +97,25 @@ final class Separation {
     return heading + best;
   }
 
-  /** The parts of the solution that have none of their own, and in which the word survives. */
-  private static void addLeaves(View view, List<View> leaves) {
+  /** Asks the parts of the solution in which the word survives for their own witnesses. */
+  private void followSolution(View view) {
     if (view.solution instanceof Mapped<?> mapped) {
-      addLeaves(view.through(mapped.isomorphism(), mapped.inner()), leaves);
+      followSolution(view.through(mapped.isomorphism(), mapped.inner()));
     } else if (view.solution instanceof FreeProduct product) {
-      for (int factor = 0; factor < product.factors().size(); factor++) {
+      List<FreeProduct.Piece<?>> pieces = view.word.evaluate(product);
+      for (int factor : pieces.stream().map(FreeProduct.Piece::factor).distinct().toList()) {
         Solution<?> solution = product.solutions().get(factor);
-        View part = view.onto(product.factors().get(factor), solution);
-        if (!Reasoner.isTrivial(solution, part.word)) {
-          addLeaves(part, leaves);
-        }
+        attempt(
+            view.onto(product.factors().get(factor), solution),
+            part -> {
+              if (!Reasoner.isTrivial(solution, part.word)) {
+                followSolution(part);
+              }
+            });
       }
+      attempt(view, same -> offer(same, GluedAction.of(product, pieces, new Budget(FULL_WORK))));
     } else {
-      leaves.add(view);
+      own(view);
     }
   }
 
@@ -130,6 +139,10 @@ final class Separation {
     }
   }
 
+  private void finite(View view, long work) {
+    offer(view, FiniteQuotients.separate(view.presentation, view.word, new Budget(work)));
+  }
+
   private void own(View view) {
     if (FreeGroup.isFree(view.presentation)) {
       offer(view, Quotient.free(view.presentation.generators()));
@@ -151,7 +164,10 @@ final class Separation {
     }
   }
 
-  private void offer(View view, Witness witness) {
+  private void offer(View view, @Nullable Witness witness) {
+    if (witness == null) {
+      return;
+    }
     Quotient<?> quotient = Quotient.of(witness, view.presentation.generators());
     boolean direct = witness instanceof Witness.Cyclic || witness instanceof Witness.Permutations;
     if (!direct || quotient.mayKeep(view.word)) {
