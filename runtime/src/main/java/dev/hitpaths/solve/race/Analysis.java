@@ -1,14 +1,17 @@
 package dev.hitpaths.solve.race;
 
-import dev.hitpaths.solve.Mapped;
+import dev.hitpaths.solve.Budget;
 import dev.hitpaths.solve.Size;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.TableReader;
 import dev.hitpaths.solve.TableWriter;
+import dev.hitpaths.solve.polycyclic.CoordinateSearch;
 import dev.hitpaths.words.Complex;
 import dev.hitpaths.words.Term;
+import dev.hitpaths.words.TooLargeException;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -25,54 +28,98 @@ public final class Analysis {
     UNKNOWN
   }
 
+  private static final long COORDINATE_WORK = 50_000_000;
+
   private final Outline outline;
+  private final int effort;
   private final @Nullable Solution<?> solution;
   private final List<String> tried;
+  private final boolean stored;
 
-  private Analysis(Outline outline, @Nullable Solution<?> solution, List<String> tried) {
+  // Made on demand, so that loading tables loads none of their code.
+  private @Nullable Undecided undecided;
+  private @Nullable Analysis searched;
+
+  private Analysis(
+      Outline outline,
+      int effort,
+      @Nullable Solution<?> solution,
+      List<String> tried,
+      boolean stored) {
     this.outline = outline;
+    this.effort = effort;
     this.solution = solution;
-    this.tried = tried;
+    this.tried = List.copyOf(tried);
+    this.stored = stored;
   }
 
   public static Analysis of(Complex complex, int root, int effort, Consumer<String> progress) {
     return of(Outline.of(complex, root), effort, progress);
   }
 
+  /**
+   * Races the methods.
+   *
+   * @param effort multiplies every budget; 1 is the default
+   * @param progress told about long searches, on the calling thread
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted
+   */
   public static Analysis of(Outline outline, int effort, Consumer<String> progress) {
+    if (effort < 1) {
+      throw new IllegalArgumentException("The effort must be at least 1, but is " + effort);
+    }
     Race race = new Race(effort, progress);
-    Solution<?> inner = race.solve(outline.simplification().inner());
-    return new Analysis(
-        outline,
-        inner == null ? null : new Mapped<>(outline.simplification(), inner),
-        race.tried());
+    Solution<?> solution = race.solve(outline.simplification());
+    return new Analysis(outline, effort, solution, race.tried(), false);
+  }
+
+  /** The same group, with a solution that is {@code Coordinates} if some can be found. */
+  public Analysis withCoordinates() {
+    Solution<?> found =
+        solution == null
+            ? null
+            : CoordinateSearch.find(solution, new Budget(COORDINATE_WORK * effort));
+    return found == null ? this : new Analysis(outline, effort, found, tried, stored);
+  }
+
+  /** Stored solutions cannot justify themselves, so for proofs this runs their search again. */
+  public synchronized Analysis searched() {
+    if (searched == null) {
+      searched = stored && solution != null ? of(outline, effort, note -> {}) : this;
+    }
+    return searched;
   }
 
   public Outline outline() {
     return outline;
   }
 
-  public Analysis searched() {
-    return this;
-  }
-
-  public Analysis withCoordinates() {
-    return this;
-  }
-
   public SpanningTree tree() {
     return outline.tree();
   }
 
+  public int effort() {
+    return effort;
+  }
+
+  /** On the tree's presentation; null if the word problem is undecided. */
   public @Nullable Solution<?> solution() {
     return solution;
   }
 
+  /** Throws {@link TooLargeException} if the group is decided but the term is beyond it. */
   public Answer isTrivial(Term term) {
     if (solution == null) {
-      return term.syllables().isEmpty() ? Answer.YES : Answer.UNKNOWN;
+      return undecided().isTrivial(term);
     }
-    return isTrivial(solution, term) ? Answer.YES : Answer.NO;
+    try {
+      return isTrivial(solution, term) ? Answer.YES : Answer.NO;
+    } catch (TooLargeException e) {
+      if (outline.abelianOrder(term).equals(Size.of(1))) {
+        throw e;
+      }
+      return Answer.NO;
+    }
   }
 
   private static <E> boolean isTrivial(Solution<E> group, Term term) {
@@ -80,31 +127,51 @@ public final class Analysis {
   }
 
   public Size order() {
-    return solution == null ? Size.UNKNOWN : solution.order();
+    Size order = solution == null ? Size.UNKNOWN : solution.order();
+    return order.isKnown() ? order : undecided().order();
   }
 
   public Size orderOf(Term term) {
-    return solution == null ? Size.UNKNOWN : orderOf(solution, term);
+    if (solution == null) {
+      return undecided().orderOf(term);
+    }
+    try {
+      return orderOf(solution, term);
+    } catch (TooLargeException e) {
+      return outline.abelianOrder(term).isInfinite() ? Size.INFINITE : Size.UNKNOWN;
+    }
   }
 
-  private static <E> Size orderOf(Solution<E> group, Term term) {
-    return group.orderOf(term.evaluate(group));
+  private <E> Size orderOf(Solution<E> group, Term term) {
+    return ElementOrders.of(group, term.evaluate(group), effort);
+  }
+
+  private synchronized Undecided undecided() {
+    if (undecided == null) {
+      undecided = new Undecided(outline, effort);
+    }
+    return undecided;
   }
 
   public List<BigInteger> abelianInvariants() {
     return outline.abelianInvariants();
   }
 
+  /** A plain name that has been proved, such as "Z x Z" or "order 120, perfect". */
   public @Nullable String groupName() {
-    return solution == null ? null : solution.groupName();
+    return solution == null ? null : GroupNames.of(solution);
   }
 
+  /** The attempts that ran, each named once, in the order in which they first did. */
   public List<String> tried() {
     return tried;
   }
 
+  /** Everything that the search found, as the same bytes on every machine. */
   public byte[] write() {
     TableWriter out = new TableWriter();
+    out.number(fingerprint(tree()));
+    out.number(effort);
     out.number(tried.size());
     tried.forEach(out::text);
     out.number(solution == null ? 0 : 1);
@@ -114,14 +181,27 @@ public final class Analysis {
     return TableFormat.pack(out.toByteArray());
   }
 
+  /** Runs no search. Throws {@link IllegalArgumentException} if the tables cannot be used. */
   public static Analysis read(Complex complex, int root, byte[] tables) {
     Outline outline = Outline.of(complex, root);
     TableReader in = new TableReader(TableFormat.unpack(tables), new TableKinds());
+    if (in.number() != fingerprint(outline.tree())) {
+      throw TableFormat.damaged("they were made for another space");
+    }
+    int effort = in.number();
     List<String> tried = new ArrayList<>();
     for (int i = in.count(); i > 0; i--) {
       tried.add(in.text());
     }
     Solution<?> solution = in.number() == 0 ? null : in.solution(outline.tree().presentation());
-    return new Analysis(outline, solution, List.copyOf(tried));
+    return new Analysis(outline, effort, solution, tried, true);
+  }
+
+  private static int fingerprint(SpanningTree tree) {
+    int hash = tree.presentation().generators();
+    for (int[] relator : tree.presentation().relators()) {
+      hash = hash * 0x9E3779B1 + Arrays.hashCode(relator);
+    }
+    return hash;
   }
 }

@@ -2,9 +2,12 @@ package dev.hitpaths.solve.race;
 
 import dev.hitpaths.solve.Budget;
 import dev.hitpaths.solve.Isomorphism;
+import dev.hitpaths.solve.Size;
 import dev.hitpaths.solve.abelian.AbelianQuotient;
 import dev.hitpaths.solve.simplify.Simplifier;
 import dev.hitpaths.words.Complex;
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Term;
 import dev.hitpaths.words.TooLargeException;
 import java.math.BigInteger;
 import java.util.List;
@@ -44,13 +47,22 @@ public final class Outline {
   /** The abelianisation, in the generators of the simplified presentation. */
   public synchronized AbelianQuotient abelianQuotient() {
     if (abelianQuotient == null) {
-      try {
-        abelianQuotient = AbelianQuotient.of(simplification().inner(), new Budget(ABELIAN_WORK));
-      } catch (Budget.Exhausted e) {
-        throw new TooLargeException("The abelianisation", ABELIAN_WORK, "steps");
-      }
+      abelianQuotient = abelianise(simplification().inner());
     }
     return abelianQuotient;
+  }
+
+  /** The order in the abelianisation of a term in the edges. */
+  Size abelianOrder(Term term) {
+    return abelianQuotient().orderOf(term.substitute(simplification()::forth));
+  }
+
+  static AbelianQuotient abelianise(Presentation presentation) {
+    try {
+      return AbelianQuotient.of(presentation, new Budget(ABELIAN_WORK));
+    } catch (Budget.Exhausted e) {
+      throw new TooLargeException("The abelianisation", ABELIAN_WORK, "steps");
+    }
   }
 
   public List<BigInteger> abelianInvariants() {

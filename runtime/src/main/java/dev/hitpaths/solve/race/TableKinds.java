@@ -3,8 +3,13 @@ package dev.hitpaths.solve.race;
 import dev.hitpaths.solve.Mapped;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.TableReader;
+import dev.hitpaths.solve.cosets.CosetSolution;
+import dev.hitpaths.solve.dehn.DehnSolution;
 import dev.hitpaths.solve.free.FreeGroup;
 import dev.hitpaths.solve.free.FreeProduct;
+import dev.hitpaths.solve.garside.GarsideSolution;
+import dev.hitpaths.solve.polycyclic.CoordinateSolution;
+import dev.hitpaths.solve.polycyclic.PolycyclicSolution;
 import dev.hitpaths.solve.rewriting.RewritingSolution;
 import dev.hitpaths.words.Presentation;
 
@@ -18,6 +23,12 @@ public final class TableKinds implements TableReader.Kinds {
       case "free" -> new FreeGroup(presentation);
       case "free-product" -> FreeProduct.read(presentation, in);
       case RewritingSolution.KIND -> RewritingSolution.read(presentation, in);
+      case CosetSolution.KIND -> CosetSolution.read(presentation, in);
+      case DehnSolution.KIND -> DehnSolution.read(presentation, in);
+      case GarsideSolution.KIND -> GarsideSolution.read(presentation, in);
+      case PolycyclicSolution.KIND -> PolycyclicSolution.read(presentation, in);
+      case CoordinateSolution.COORDINATES_KIND ->
+          CoordinateSolution.readCoordinates(presentation, in);
       default ->
           throw new IllegalArgumentException(
               "The stored tables hold a solution of the kind \""

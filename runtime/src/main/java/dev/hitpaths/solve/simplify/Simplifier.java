@@ -52,6 +52,11 @@ public final class Simplifier {
         presentation, l -> new Simplifier(l, true).run(KEPT_GROWTH, KEPT_SLACK));
   }
 
+  /** Only removes the generators that a relator makes trivial or equal to another. */
+  public static Isomorphism collapse(Presentation presentation) {
+    return Abbreviator.extend(presentation, 0);
+  }
+
   private Ledger.Stage run(int keptGrowth, int keptSlack) {
     Collapse.load(ledger, budget);
     long work = BASE_WORK + WORK_PER_LETTER * length();

@@ -1,0 +1,116 @@
+package dev.hitpaths.solve.race;
+
+import dev.hitpaths.solve.Mapped;
+import dev.hitpaths.solve.Size;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.solve.abelian.AbelianQuotient;
+import dev.hitpaths.solve.free.FreeProduct;
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Words;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Plain names for solved groups. Each is proved, and none comes from a list of presentations. */
+final class GroupNames {
+  private GroupNames() {}
+
+  static @Nullable String of(Solution<?> solution) {
+    Solution<?> inner = solution;
+    String surface = surface(inner.presentation());
+    while (inner instanceof Mapped<?> mapped) {
+      inner = mapped.inner();
+      surface = surface != null ? surface : surface(inner.presentation());
+    }
+    if (isAbelian(inner)) {
+      return AbelianQuotient.name(invariants(inner));
+    }
+    Size order = inner.order();
+    if (order.isFinite()) {
+      return "order " + order + (invariants(inner).isEmpty() ? ", perfect" : "");
+    }
+    if (inner instanceof FreeProduct product) {
+      return freeProduct(product);
+    }
+    return surface != null ? surface : inner.groupName();
+  }
+
+  private static List<BigInteger> invariants(Solution<?> group) {
+    return Outline.abelianise(group.presentation()).invariants();
+  }
+
+  private static <E> boolean isAbelian(Solution<E> group) {
+    for (int x = 0; x < group.presentation().letters(); x += 2) {
+      for (int y = 0; y < x; y += 2) {
+        if (!group.equal(group.element(new int[] {x, y}), group.element(new int[] {y, x}))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static @Nullable String freeProduct(FreeProduct product) {
+    List<String> names = new ArrayList<>();
+    for (Solution<?> factor : product.solutions()) {
+      String name = of(factor);
+      if (name == null) {
+        return null;
+      }
+      if (!name.equals("trivial")) {
+        names.add(name);
+      }
+    }
+    if (names.size() > 1) {
+      names.replaceAll(name -> name.contains(" ") ? "(" + name + ")" : name);
+      names.sort(null);
+    }
+    return String.join(" * ", names);
+  }
+
+  /** One relator glues a polygon to a closed surface if its corners close up into one circle. */
+  private static @Nullable String surface(Presentation presentation) {
+    int sides = presentation.letters();
+    if (presentation.relators().size() != 1
+        || presentation.relators().length(0) != sides
+        || sides == 0) {
+      return null;
+    }
+    int[] word = presentation.relators().get(0);
+    int[] firstSide = new int[presentation.generators()];
+    int[] partner = new int[sides];
+    Arrays.fill(firstSide, -1);
+    Arrays.fill(partner, -1);
+    boolean orientable = true;
+    for (int side = 0; side < sides; side++) {
+      int first = firstSide[Words.generator(word[side])];
+      if (first < 0) {
+        firstSide[Words.generator(word[side])] = side;
+      } else if (partner[first] >= 0) {
+        return null;
+      } else {
+        partner[first] = side;
+        partner[side] = first;
+        orientable &= word[first] != word[side];
+      }
+    }
+    int corners = 0;
+    int side = 0;
+    boolean atEnd = true;
+    do {
+      side = (side + (atEnd ? 1 : sides - 1)) % sides;
+      atEnd ^= word[partner[side]] == word[side];
+      side = partner[side];
+      corners++;
+    } while (side != 0 || !atEnd);
+    if (corners != sides) {
+      return null;
+    }
+    if (orientable) {
+      return "orientable surface group of genus " + sides / 4;
+    }
+    return sides == 4 ? "Z ⋊ Z" : "non-orientable surface group of genus " + sides / 2;
+  }
+}
