@@ -53,11 +53,11 @@ public final class Completion {
     rewriter = new Rewriter(logged);
     int[] empty = {};
     for (int letter = 0; letter < presentation.letters(); letter++) {
-      axioms.add(Rule.axiom(new int[] {letter, Words.inverse(letter)}, empty, Derivation.TRIVIAL));
+      axioms.add(Rule.of(new int[] {letter, Words.inverse(letter)}, empty, Derivation.TRIVIAL));
     }
     int longest = 0;
     for (int i = 0; i < presentation.relators().size(); i++) {
-      axioms.add(Rule.axiom(presentation.relators().get(i), empty, Derivation.relator(i)));
+      axioms.add(Rule.of(presentation.relators().get(i), empty, Derivation.relator(i)));
       longest = Math.max(longest, presentation.relators().length(i));
     }
     allow(4L * longest + 40);
@@ -132,6 +132,11 @@ public final class Completion {
   public @Nullable Rule reduction(int[] word, Budget budget) {
     int[] reduced = reduce(word, budget);
     return reduced == null ? null : new Rule(word, reduced, rewriter.steps.copy().from(word));
+  }
+
+  /** Adds an equation known to follow from the relators. Not for a logged completion. */
+  public void assume(int[] left, int[] right, Budget budget) {
+    rules.addEquation(new Rule(left, right, null), budget);
   }
 
   /** Frees what can be rebuilt, and returns roughly how many bytes are still held. */

@@ -39,6 +39,12 @@ public final class RewritingProver implements Prover {
     }
   }
 
+  /** Derives the word if the rules found so far reduce it away, and looks for no more rules. */
+  public @Nullable Derivation deriveFromKnownRules(Syllables word, Budget budget) {
+    Equality reduced = Equality.of(word, flat -> reduce(completions.get(0), flat, budget));
+    return reduced != null && reduced.word().length == 0 ? reduced.derivation() : null;
+  }
+
   private @Nullable Derivation search(Syllables word, Budget budget) {
     for (long slice = FIRST_SLICE; ; slice += slice / 2) {
       boolean hopeful = false;

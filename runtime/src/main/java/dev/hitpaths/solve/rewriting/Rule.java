@@ -35,7 +35,8 @@ public final class Rule {
     this.origin = origin;
   }
 
-  static Rule axiom(int[] left, int[] right, Derivation derivation) {
+  /** The derivation must be that of {@code left * right^-1}. */
+  public static Rule of(int[] left, int[] right, Derivation derivation) {
     Rule rule = new Rule(left, right, null);
     rule.derivation = derivation;
     return rule;

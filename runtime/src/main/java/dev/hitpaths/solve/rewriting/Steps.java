@@ -7,12 +7,12 @@ import java.util.Deque;
 import java.util.List;
 
 /** A record of rewriting: which rule was applied where, in order. */
-final class Steps {
+public final class Steps {
   private Rule[] rules;
   private int[] positions;
   private int size;
 
-  Steps() {
+  public Steps() {
     this(new Rule[16], new int[16], 0);
   }
 
@@ -22,7 +22,7 @@ final class Steps {
     this.size = size;
   }
 
-  void add(Rule rule, int position) {
+  public void add(Rule rule, int position) {
     if (size == rules.length) {
       rules = Arrays.copyOf(rules, 2 * size + 1);
       positions = Arrays.copyOf(positions, 2 * size + 1);
@@ -69,7 +69,7 @@ final class Steps {
    * Derives {@code start * end^-1}, where the steps lead from {@code start} to {@code end}. Nearby
    * steps share one conjugation, so the derivation's size does not grow with their positions.
    */
-  Derivation derive(int[] start) {
+  public Derivation derive(int[] start) {
     GapBuffer word = new GapBuffer(start);
     Deque<Run> runs = new ArrayDeque<>();
     for (int i = 0; i < size; i++) {

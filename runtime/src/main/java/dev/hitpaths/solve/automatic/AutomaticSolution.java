@@ -1,0 +1,71 @@
+package dev.hitpaths.solve.automatic;
+
+import dev.hitpaths.solve.Prover;
+import dev.hitpaths.solve.TableReader;
+import dev.hitpaths.solve.TableWriter;
+import dev.hitpaths.solve.rewriting.Acceptor;
+import dev.hitpaths.solve.rewriting.NormalForms;
+import dev.hitpaths.words.Presentation;
+import java.util.Arrays;
+
+/** A verified shortlex automatic structure. An element is its shortlex least word. */
+public final class AutomaticSolution extends NormalForms {
+  public static final String KIND = "automatic";
+
+  private final Presentation presentation;
+  private final Reducer reducer;
+
+  AutomaticSolution(Presentation presentation, Reducer reducer) {
+    this.presentation = presentation;
+    this.reducer = reducer;
+  }
+
+  public static AutomaticSolution read(Presentation presentation, TableReader in) {
+    int letters = presentation.letters();
+    DifferenceMachine machine = DifferenceMachine.read(letters, in);
+    int[] table = in.numbers();
+    Arrays.setAll(table, i -> table[i] < 0 ? -1 : table[i] * letters);
+    return new AutomaticSolution(presentation, new Reducer(machine, table));
+  }
+
+  @Override
+  public Presentation presentation() {
+    return presentation;
+  }
+
+  @Override
+  public String method() {
+    return "a shortlex automatic structure ("
+        + reducer.table.length / presentation.letters()
+        + " states, "
+        + reducer.machine.size()
+        + " word differences)";
+  }
+
+  @Override
+  public int[] multiply(int[] left, int[] right) {
+    return reducer.new Run(null).reduce(left, right);
+  }
+
+  @Override
+  protected Acceptor acceptor() {
+    return new Acceptor(presentation.letters(), reducer.table);
+  }
+
+  @Override
+  public Prover prover() {
+    return new LadderProver(presentation, reducer);
+  }
+
+  @Override
+  public String tableKind() {
+    return KIND;
+  }
+
+  @Override
+  public void write(TableWriter out) {
+    int letters = presentation.letters();
+    reducer.machine.write(out);
+    out.numbers(Arrays.stream(reducer.table).map(next -> next < 0 ? -1 : next / letters).toArray());
+  }
+}

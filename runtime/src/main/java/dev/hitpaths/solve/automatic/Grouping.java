@@ -1,0 +1,23 @@
+package dev.hitpaths.solve.automatic;
+
+/** The indices of an array, sorted by their small values by counting. */
+final class Grouping {
+  /** The items with key {@code k} lie from {@code first[k]} to {@code first[k + 1]}. */
+  final int[] first;
+
+  final int[] items;
+
+  Grouping(int[] keys, int range) {
+    first = new int[range + 2];
+    items = new int[keys.length];
+    for (int key : keys) {
+      first[key + 2]++;
+    }
+    for (int key = 2; key < first.length; key++) {
+      first[key] += first[key - 1];
+    }
+    for (int item = 0; item < keys.length; item++) {
+      items[first[keys[item] + 1]++] = item;
+    }
+  }
+}
