@@ -1,0 +1,118 @@
+package dev.hitpaths.solve.central;
+
+import dev.hitpaths.solve.Attempt;
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Method;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.solve.rewriting.Completion;
+import dev.hitpaths.solve.rewriting.Ordering;
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a word z that a partial completion proves central, completes the quotient by z with a log,
+ * and reads off the log which power of z each rule drops.
+ */
+public final class CentralMethod implements Method {
+  private static final int MAX_GENERATORS = 6;
+  private static final int MAX_LETTERS = 600;
+  private static final int MAX_ROOTS = 24;
+  private static final int MAX_CENTRES = 3;
+
+  @Override
+  public List<Attempt> attempts(Presentation presentation) {
+    int generators = presentation.generators();
+    int letters = presentation.relators().totalLength();
+    return generators < 2 || generators > MAX_GENERATORS || letters == 0 || letters > MAX_LETTERS
+        ? List.of()
+        : List.of(new Search(presentation));
+  }
+
+  private record Search(Presentation group) implements Attempt {
+    @Override
+    public String name() {
+      return "a central cyclic subgroup";
+    }
+
+    @Override
+    public @Nullable Solution<?> run(Budget budget) {
+      Completion partial = new Completion(group, Ordering.shortlex(group.generators()));
+      for (long units = 100_000; ; units *= 4) {
+        Budget forQuotients = new Budget(Math.min(units, budget.remaining()));
+        Roots roots = new Roots(group, forQuotients);
+        budget.spend(forQuotients.spent());
+        List<int[]> candidates = roots.candidates(budget);
+        if (candidates.isEmpty()) {
+          return null;
+        }
+        partial.runFor(units, budget);
+        for (int[] centre : centres(candidates, roots, partial, budget)) {
+          Solution<?> solution =
+              solve(new Quotient(group, centre), roots, candidates, units, budget);
+          if (solution != null) {
+            return solution;
+          }
+        }
+        if (partial.isFinished()) {
+          return null;
+        }
+      }
+    }
+
+    /** Some powers of the candidates that are proved central, shortest first. */
+    private List<int[]> centres(
+        List<int[]> candidates, Roots roots, Completion partial, Budget budget) {
+      List<int[]> centres = new ArrayList<>();
+      Set<int[]> seen = new TreeSet<>(Words::shortlex);
+      seen.add(new int[0]);
+      for (int[] root : candidates.subList(0, Math.min(MAX_ROOTS, candidates.size()))) {
+        int step = roots.step(root, budget);
+        for (int exponent = step; exponent <= Roots.limit(step); exponent += step) {
+          int[] power = Roots.power(root, exponent);
+          if (isCentral(power, partial, budget)) {
+            int[] reduced = partial.reduce(power, budget);
+            int[] inverse = partial.reduce(Words.inverse(power), budget);
+            if (reduced != null && inverse != null && seen.add(reduced)) {
+              seen.add(inverse);
+              centres.add(power);
+            }
+            break;
+          }
+        }
+      }
+      centres.sort(Comparator.comparingInt(centre -> centre.length));
+      return centres.subList(0, Math.min(MAX_CENTRES, centres.size()));
+    }
+
+    private boolean isCentral(int[] word, Completion partial, Budget budget) {
+      for (int letter = 0; letter < group.letters(); letter += 2) {
+        int[] conjugate = Words.product(new int[] {letter}, word, new int[] {letter + 1});
+        int[] rest = partial.reduce(Words.product(conjugate, Words.inverse(word)), budget);
+        if (rest == null || rest.length > 0) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private @Nullable Solution<?> solve(
+        Quotient quotient, Roots roots, List<int[]> candidates, long units, Budget budget) {
+      int count = group.generators();
+      Quotient.Run shortlex = quotient.run(Layers.shortlex(group.letters()));
+      Solution<?> solution = shortlex.finish(units, budget);
+      if (solution == null) {
+        solution = new Triangles(quotient, shortlex, roots, budget).search(candidates);
+      }
+      for (int turn = 0; turn < count && solution == null; turn++) {
+        solution = quotient.run(Layers.wreath(group.letters(), turn)).finish(units / count, budget);
+      }
+      return solution;
+    }
+  }
+}

@@ -1,0 +1,175 @@
+package dev.hitpaths.solve.central;
+
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Prover;
+import dev.hitpaths.solve.Size;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.solve.TableReader;
+import dev.hitpaths.solve.TableWriter;
+import dev.hitpaths.solve.Witness;
+import dev.hitpaths.solve.rewriting.Completion;
+import dev.hitpaths.solve.rewriting.RewritingProver;
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Term;
+import dev.hitpaths.words.TooLargeException;
+import dev.hitpaths.words.Words;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A group whose last generator z is central, by a rewriting system for the quotient by z. */
+public final class CentralSolution implements Solution<Wound> {
+  public static final String KIND = "central";
+
+  private static final int MAX_TORSION = 100;
+  private static final int MAX_SPELLED_WINDING = 2000;
+
+  private final Presentation presentation;
+  private final WoundRules rules;
+  private final Layers layers;
+  private final Size ofCentre;
+  private final Size ofQuotient;
+
+  CentralSolution(
+      Presentation presentation, WoundRules rules, Layers layers, Size ofCentre, Size ofQuotient) {
+    this.presentation = presentation;
+    this.rules = rules;
+    this.layers = layers;
+    this.ofCentre = ofCentre;
+    this.ofQuotient = ofQuotient;
+  }
+
+  public static CentralSolution read(Presentation presentation, TableReader in) {
+    return new CentralSolution(
+        presentation, WoundRules.read(in), Layers.read(in), new Size(in.big()), new Size(in.big()));
+  }
+
+  @Override
+  public void write(TableWriter out) {
+    rules.write(out);
+    layers.write(out);
+    out.big(ofCentre.value());
+    out.big(ofQuotient.value());
+  }
+
+  @Override
+  public String tableKind() {
+    return KIND;
+  }
+
+  @Override
+  public Presentation presentation() {
+    return presentation;
+  }
+
+  @Override
+  public String method() {
+    return "rewriting modulo a central cyclic subgroup";
+  }
+
+  /** The letter of z, which follows those of the quotient. */
+  private int centre() {
+    return rules.letters;
+  }
+
+  @Override
+  public Wound element(int[] word) {
+    int[] rest = new int[word.length];
+    int length = 0;
+    long winding = 0;
+    for (int letter : word) {
+      if (letter < centre()) {
+        rest[length++] = letter;
+      } else {
+        winding += Words.isInverse(letter) ? -1 : 1;
+      }
+    }
+    return product(new int[0], Arrays.copyOf(rest, length), BigInteger.valueOf(winding));
+  }
+
+  private Wound product(int[] irreducible, int[] word, BigInteger winding) {
+    Wound reduced = rules.reduce(irreducible, word);
+    BigInteger total = reduced.winding.add(winding);
+    return new Wound(reduced.word, ofCentre.isFinite() ? total.mod(ofCentre.value()) : total);
+  }
+
+  @Override
+  public Wound multiply(Wound left, Wound right) {
+    return product(left.word, right.word, left.winding.add(right.winding));
+  }
+
+  @Override
+  public Wound inverse(Wound element) {
+    return product(new int[0], Words.inverse(element.word), element.winding.negate());
+  }
+
+  @Override
+  public boolean equal(Wound left, Wound right) {
+    return left.equals(right);
+  }
+
+  @Override
+  public int hash(Wound element) {
+    return element.hashCode();
+  }
+
+  @Override
+  public Term spell(Wound element) {
+    Term word = Term.word(element.word);
+    return element.winding.signum() == 0
+        ? word
+        : word.times(Term.word(centre()).power(element.winding));
+  }
+
+  @Override
+  public Size order() {
+    return new Size(ofCentre.value().multiply(ofQuotient.value()));
+  }
+
+  @Override
+  public Size orderOf(Wound element) {
+    Wound power = element;
+    int steps = 1;
+    try {
+      for (; power.word.length > 0 && steps < MAX_TORSION; steps++) {
+        power = multiply(power, element);
+      }
+    } catch (TooLargeException tooLong) {
+      return Size.UNKNOWN;
+    }
+    if (power.word.length > 0) {
+      return Size.UNKNOWN;
+    }
+    BigInteger order = ofCentre.value();
+    return power.winding.signum() == 0
+        ? Size.of(steps)
+        : new Size(order.divide(order.gcd(power.winding)).multiply(BigInteger.valueOf(steps)));
+  }
+
+  @Override
+  public Prover prover() {
+    return new RewritingProver(presentation, layers.ofGroup());
+  }
+
+  /** The rules with their powers of z written out, which completes at once. */
+  @Override
+  public List<Witness> witnesses(Budget budget) {
+    if (Arrays.stream(rules.windings)
+        .anyMatch(winding -> Math.abs(winding) > MAX_SPELLED_WINDING)) {
+      return List.of();
+    }
+    List<int[]> relators = new ArrayList<>(presentation.relators());
+    for (int letter = 0; letter < centre(); letter += 2) {
+      relators.add(new int[] {centre(), letter, Words.inverse(centre()), Words.inverse(letter)});
+    }
+    for (int rule = 0; rule < rules.windings.length; rule++) {
+      Wound right = new Wound(rules.rights.get(rule), BigInteger.valueOf(rules.windings[rule]));
+      relators.add(Words.product(rules.lefts.get(rule), Words.inverse(spell(right).flatten())));
+    }
+    Completion completion =
+        new Completion(new Presentation(presentation.generators(), relators), layers.ofGroup());
+    completion.runFor(budget.remaining() / 2, budget);
+    return completion.isComplete() ? completion.solution().witnesses(budget) : List.of();
+  }
+}

@@ -1,0 +1,28 @@
+package dev.hitpaths.solve.central;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The element {@code word * z^winding}, where z is central and the word is irreducible. */
+public final class Wound {
+  final int[] word;
+  final BigInteger winding;
+
+  Wound(int[] word, BigInteger winding) {
+    this.word = word;
+    this.winding = winding;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Wound that
+        && Arrays.equals(word, that.word)
+        && winding.equals(that.winding);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(word) * 0x9E3779B1 + winding.hashCode();
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * Extensions of a central cyclic subgroup, such as the groups of Seifert fibre spaces. Internal.
+ */
+@NullMarked
+package dev.hitpaths.solve.central;
+
+import org.jspecify.annotations.NullMarked;
