@@ -24,7 +24,7 @@ interface Classes {
       throw new UndecidedException(
           "Paths between fibres are functions, which have no classes; compare them with decide");
     }
-    return FreeClasses.INSTANCE;
+    return FreeClasses.at(point);
   }
 
   Object classOf(Node path);

@@ -5,7 +5,7 @@ import dev.hitpaths.calculus.Node;
 import dev.hitpaths.calculus.Printer;
 import dev.hitpaths.words.TooLargeException;
 
-/** How two parallel paths compare. Their points say by what means. */
+/** How two parallel paths compare, from the strongest yes on. Their points say by what means. */
 enum Comparison {
   EQUAL,
   EQUAL_ON_EVERY_ELEMENT,
@@ -27,11 +27,22 @@ enum Comparison {
     if (left.source() instanceof Delooping<?> group) {
       return group.value(left).equals(group.value(right)) ? EQUAL : DIFFERENT;
     }
-    return freelyEqual(left, right) ? EQUAL : DIFFERENT;
+    return ValueComparison.of(left, right);
   }
 
+  boolean isEqual() {
+    return this == EQUAL || this == EQUAL_ON_EVERY_ELEMENT;
+  }
+
+  /** Whether the rules of the calculus alone make them equal; false also if they are too large. */
   static boolean freelyEqual(Node left, Node right) {
-    return new Alphabet().spell(left.trans(right.symm())).syllables().isEmpty();
+    try {
+      Node loop = left.trans(right.symm());
+      return new Alphabet().spell(loop).syllables().isEmpty()
+          || (!loop.core().isPure() && Rules.normalize(loop) instanceof Node.Refl);
+    } catch (TooLargeException tooLarge) {
+      return false;
+    }
   }
 
   /** What the path comes to, for a message. */

@@ -67,13 +67,13 @@ public final class Fibre<T> {
   private <U> void requireRoundTrip(Fibre<U> other, SimpleEquiv<T, U> equiv, String direction) {
     for (T element : elements) {
       U image = equiv.toFun(element);
-      String sends = "Not an equivalence: " + direction + " sends " + element + " to " + image;
-      if (!other.admits(image)) {
-        throw new IllegalArgumentException(sends + ", which is not in " + other);
-      }
-      T back = equiv.invFun(image);
+      T back = other.admits(image) ? equiv.invFun(image) : null;
       if (!element.equals(back)) {
-        throw new IllegalArgumentException(sends + ", which comes back as " + back);
+        throw new IllegalArgumentException(
+            ("Not an equivalence: " + direction + " sends " + element + " to " + image)
+                + (other.admits(image)
+                    ? ", which comes back as " + back
+                    : ", which is not in " + other));
       }
     }
   }
@@ -82,6 +82,8 @@ public final class Fibre<T> {
    * Carries an element along a path.
    *
    * @throws IllegalArgumentException if the first fibre is finite and lacks the element
+   * @throws ArithmeticException if the path has too many steps to take one by one. Powers and
+   *     shared parts cost little between finite fibres and in a universal cover
    */
   @SuppressWarnings("unchecked") // Each equivalence on the way lands in the next fibre.
   public static <S, T> T transport(Path<Fibre<S>, Fibre<T>> path, S element) {
@@ -101,7 +103,7 @@ public final class Fibre<T> {
     return elements;
   }
 
-  private boolean admits(@Nullable T element) {
+  boolean admits(@Nullable Object element) {
     return element != null && (positions == null || positions.containsKey(element));
   }
 

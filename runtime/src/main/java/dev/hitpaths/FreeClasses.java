@@ -1,20 +1,31 @@
 package dev.hitpaths;
 
-import dev.hitpaths.calculus.Alphabet;
+import dev.hitpaths.calculus.FreeReduction;
 import dev.hitpaths.calculus.Node;
-import dev.hitpaths.calculus.Reading;
-import dev.hitpaths.words.Term;
+import dev.hitpaths.calculus.Printer;
 import java.math.BigInteger;
 
 /** Classes of paths between ordinary values, where no relation holds: reduced terms. */
 enum FreeClasses implements Classes {
   INSTANCE;
 
+  static Classes at(Object point) {
+    return Points.splits(point) ? new PartClasses(point) : INSTANCE;
+  }
+
   @Override
   public Node classOf(Node path) {
-    Alphabet alphabet = new Alphabet();
-    Term reduced = alphabet.spell(path).syllables().toTerm();
-    return Reading.of(reduced, path.source(), alphabet.atoms()::get);
+    Node reduced = FreeReduction.compressed(path);
+    if (ValueComparison.isWordInSteps(reduced)) {
+      return reduced;
+    }
+    Node normal = Rules.normalize(reduced);
+    if (ValueComparison.isOpaque(normal)) {
+      throw new UndecidedException(
+          ("The path " + Printer.brief(normal) + " passes through a Java function,")
+              + " which cannot be compared, so it has no class; compare it with decide");
+    }
+    return FreeReduction.compressed(normal);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.hitpaths.calculus.Node;
 import dev.hitpaths.calculus.Printer;
 import java.math.BigInteger;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,44 @@ public final class Path<A, B> {
   /** The constant path at a point. */
   public static <A> Path<A, A> refl(A point) {
     return new Path<>(Node.refl(Objects.requireNonNull(point, "A point cannot be null")));
+  }
+
+  /**
+   * A labelled step between two ordinary values, such as a reduction from one expression to
+   * another. It is a free generator: steps with the same label and ends are the same path, and no
+   * relation holds between any others.
+   *
+   * @throws IllegalArgumentException if an end is, or holds, a point of a space, a {@link Fibre}, a
+   *     {@link Delooping} or a {@link Sigma}, all of whose paths are already given
+   */
+  public static <A> Path<A, A> step(String label, A from, A to) {
+    Points.requireOrdinary("The step " + Objects.requireNonNull(label, "label"), from, to);
+    return new Path<>(Node.atom(label, from, to));
+  }
+
+  /**
+   * The path that says that two values are equal. It rewrites to {@code refl}.
+   *
+   * @throws IllegalArgumentException unless {@code from.equals(to)}
+   */
+  public static <A> Path<A, A> ofEq(A from, A to) {
+    if (!Node.samePoint(Points.present(from), Points.present(to))) {
+      throw new IllegalArgumentException(
+          "ofEq needs equal values, but " + from + " is not " + to + "; join them with Path.step");
+    }
+    return new Path<>(Node.compound(Form.OF_EQ, from, to));
+  }
+
+  /**
+   * The image of a path under a function, from {@code f(a)} to {@code f(b)}. The function is
+   * opaque: it is the same as another only if {@code equals} says so, and it must give equal
+   * results for equal arguments.
+   *
+   * @throws IllegalArgumentException if a result is, or holds, a point of a space, since a Java
+   *     function does not say where paths go; a recursor does
+   */
+  public static <A, X> Path<X, X> congrArg(Function<? super A, ? extends X> f, Path<A, A> path) {
+    return new Path<>(Form.congrArg(f).of(path.node));
   }
 
   /** A loop run {@code n} times; backwards if {@code n} is negative. */
@@ -70,6 +109,37 @@ public final class Path<A, B> {
   }
 
   /**
+   * The term to which the rules of the calculus rewrite this one: no constant paths, powers or
+   * cancelling neighbours, and brackets to the right. The relations of a space are not used; {@link
+   * PathRwQuot#representative} uses them.
+   *
+   * @throws ArithmeticException if the normal form is too large to write out
+   */
+  public Path<A, B> normalize() {
+    return new Path<>(Rules.normalize(node));
+  }
+
+  /**
+   * The named steps that take this term to its {@linkplain #normalize normal form}.
+   *
+   * @throws ArithmeticException if there are too many
+   */
+  public Rw<A, B> trace() {
+    return new Rw<>(node);
+  }
+
+  /**
+   * Finds and checks a proof that the two paths are homotopic.
+   *
+   * @throws IllegalArgumentException if they are not
+   * @throws UndecidedException if that is not known
+   * @throws IllegalStateException if they are, but no proof is found
+   */
+  public RwEq<A, B> prove(Path<A, B> other) {
+    return RwEq.prove(this, other);
+  }
+
+  /**
    * Decides whether the two paths are homotopic.
    *
    * @throws IllegalArgumentException if their ends differ
@@ -103,9 +173,17 @@ public final class Path<A, B> {
     return node.hashCode();
   }
 
-  /** The term, as {@link Space#path(String)} reads it. */
+  /** The term. That of a space is written as {@link Space#path(String)} reads it. */
   @Override
   public String toString() {
-    return Printer.print(node, point -> point instanceof Vertex vertex && vertex.index() == 0);
+    return printer().print(node);
+  }
+
+  static Printer printer() {
+    return new Printer(
+        leaf ->
+            leaf instanceof Node.Refl && leaf.source() instanceof Vertex vertex
+                ? vertex.space().notation().refl(vertex.index())
+                : null);
   }
 }

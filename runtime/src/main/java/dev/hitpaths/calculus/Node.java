@@ -2,6 +2,7 @@ package dev.hitpaths.calculus;
 
 import dev.hitpaths.words.Term;
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ public abstract sealed class Node {
   private final Object target;
   private final long size;
   private final int hash;
+  private final boolean pure;
 
   /**
    * How many parents this node was given, up to 2. It only tells traversals what is worth
@@ -20,7 +22,12 @@ public abstract sealed class Node {
    */
   private byte parents;
 
-  private Node(Object source, Object target, long size, int hash) {
+  // Two caches. A thread that misses another's update works out the same value again.
+  private boolean knownNormal;
+  @Nullable Node knownCore;
+
+  private Node(Object source, Object target, long size, int hash, boolean pure) {
+    this.pure = pure;
     this.source = source;
     this.target = target;
     this.size = Math.min(size, Term.HUGE);
@@ -34,6 +41,17 @@ public abstract sealed class Node {
   /** An indivisible path. Atoms with equal labels and ends are the same path. */
   public static Node atom(Object label, Object source, Object target) {
     return new Atom(label, source, target);
+  }
+
+  /** The caller vouches for the ends. */
+  public static Node compound(Operator operator, Object source, Object target, Node... operands) {
+    long size = 1;
+    int hash = mix(6, operator.hashCode(), source.hashCode());
+    for (Node operand : operands) {
+      size += operand.adopted().size;
+      hash = mix(6, hash, operand.hash);
+    }
+    return new Compound(operator, source, target, size, hash, operands.clone());
   }
 
   public final Node symm() {
@@ -51,6 +69,13 @@ public abstract sealed class Node {
               + gap(target, next.source));
     }
     return new Trans(adopted(), next.adopted());
+  }
+
+  /** A letter in front of a word, where the caller knows that they meet and do not cancel. */
+  static Node normalProduct(Node letter, Node word) {
+    Node product = new Trans(letter, word);
+    product.knownNormal = true;
+    return product;
   }
 
   /** The power -1 is the inverse itself, so that the two, which print alike, are one term. */
@@ -106,6 +131,53 @@ public abstract sealed class Node {
     return size;
   }
 
+  /** Whether the term has no {@link Compound} in it. */
+  public final boolean isPure() {
+    return pure;
+  }
+
+  /**
+   * An equal term, as compressed as this one, with every definition unfolded and every projection
+   * or application carried out. At a point of a space it is pure.
+   */
+  public final Node core() {
+    return pure ? this : Traversal.core(this);
+  }
+
+  /** Whether rewriting has found that no rule applies anywhere in this term. */
+  final boolean isKnownNormal() {
+    return knownNormal;
+  }
+
+  final void markNormal() {
+    knownNormal = true;
+  }
+
+  /** The same head over other children, which have the ends of those that they replace. */
+  public final Node withChildren(List<Node> children) {
+    if (this instanceof Trans) {
+      return children.get(0).trans(children.get(1));
+    } else if (this instanceof Symm) {
+      return children.get(0).symm();
+    } else if (this instanceof Power power) {
+      return children.get(0).power(power.exponent);
+    } else if (this instanceof Compound compound) {
+      return compound(compound.operator(), source, target, children.toArray(new Node[0]));
+    }
+    return this;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Only spares a copy.
+  public final Node withChild(int index, Node child) {
+    if (child(index) == child) {
+      return this;
+    }
+    return withChildren(
+        arity() == 1
+            ? List.of(child)
+            : index == 0 ? List.of(child, child(1)) : List.of(child(0), child));
+  }
+
   /** Whether a traversal may meet this node again, and it is large enough for that to matter. */
   final boolean isWorthRemembering() {
     return parents > 1 && size > 64;
@@ -122,7 +194,10 @@ public abstract sealed class Node {
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof Node that && Traversal.sameStructure(this, that);
+    return this == other
+        || (other instanceof Node that
+            && hash == that.hash
+            && (arity() == 0 ? sameHead(that) : Traversal.sameStructure(this, that)));
   }
 
   @Override
@@ -132,7 +207,7 @@ public abstract sealed class Node {
 
   @Override
   public final String toString() {
-    return Printer.print(this);
+    return new Printer(leaf -> null).print(this);
   }
 
   private static int mix(int kind, int first, int second) {
@@ -143,7 +218,7 @@ public abstract sealed class Node {
   /** The constant path. */
   public static final class Refl extends Node {
     private Refl(Object point) {
-      super(point, point, 1, mix(1, point.hashCode(), 0));
+      super(point, point, 1, mix(1, point.hashCode(), 0), true);
     }
 
     @Override
@@ -157,12 +232,16 @@ public abstract sealed class Node {
     }
   }
 
-  /** A generator; its label prints as its name. */
-  public static final class Atom extends Node {
+  /** What the groupoid rules cannot take apart. A generator's label prints as its name. */
+  public static sealed class Atom extends Node {
     private final Object label;
 
     private Atom(Object label, Object source, Object target) {
-      super(source, target, 1, mix(2, label.hashCode(), source.hashCode()));
+      this(label, source, target, 1, mix(2, label.hashCode(), source.hashCode()));
+    }
+
+    private Atom(Object label, Object source, Object target, long size, int hash) {
+      super(source, target, size, hash, !(label instanceof Operator));
       this.label = label;
     }
 
@@ -184,6 +263,31 @@ public abstract sealed class Node {
     }
   }
 
+  /** An operator of the calculus, applied to at most two paths. */
+  public static final class Compound extends Atom {
+    private final Node[] operands;
+
+    private Compound(
+        Operator operator, Object source, Object target, long size, int hash, Node[] operands) {
+      super(operator, source, target, size, hash);
+      this.operands = operands;
+    }
+
+    public Operator operator() {
+      return (Operator) label();
+    }
+
+    @Override
+    public int arity() {
+      return operands.length;
+    }
+
+    @Override
+    public Node child(int index) {
+      return operands[index];
+    }
+  }
+
   /** A path run backwards. */
   public static final class Symm extends Node {
     private final Node operand;
@@ -193,7 +297,8 @@ public abstract sealed class Node {
           /* source= */ operand.target,
           /* target= */ operand.source,
           operand.size + 1,
-          mix(3, operand.hash, 0));
+          mix(3, operand.hash, 0),
+          operand.pure);
       this.operand = operand;
     }
 
@@ -223,7 +328,8 @@ public abstract sealed class Node {
           first.source,
           second.target,
           first.size + second.size + 1,
-          mix(4, first.hash, second.hash));
+          mix(4, first.hash, second.hash),
+          first.pure && second.pure);
       this.first = first;
       this.second = second;
     }
@@ -254,7 +360,8 @@ public abstract sealed class Node {
           base.source,
           base.source,
           Term.sizeOfPower(base.size, exponent.abs().max(BigInteger.ONE)),
-          mix(5, base.hash, exponent.hashCode()));
+          mix(5, base.hash, exponent.hashCode()),
+          base.pure);
       this.base = base;
       this.exponent = exponent;
     }

@@ -32,7 +32,7 @@ public final class Spelling {
   }
 
   public static Term of(Node path, ToIntFunction<Node.Atom> generators) {
-    return new Spelling(generators).spell(path);
+    return new Spelling(generators).spell(path.core());
   }
 
   private Term spell(Node root) {

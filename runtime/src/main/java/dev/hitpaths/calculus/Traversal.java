@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -18,17 +19,22 @@ public final class Traversal {
 
   /** Computes a value for each node from those of its children, left to right. */
   public static <R> R fold(Node root, BiFunction<Node, List<R>, R> combine) {
+    return fold(root, true, combine);
+  }
+
+  private static <R> R fold(Node root, boolean intoOperands, BiFunction<Node, List<R>, R> combine) {
     IdentityHashMap<Node, R> remembered = new IdentityHashMap<>();
     List<R> values = new ArrayList<>();
     Deque<Visit> agenda = new ArrayDeque<>(List.of(new Visit(root, false)));
     while (!agenda.isEmpty()) {
       Visit visit = agenda.pop();
       Node node = visit.node;
+      int arity = intoOperands || !(node instanceof Node.Atom) ? node.arity() : 0;
       R known = node.isWorthRemembering() ? remembered.get(node) : null;
       if (known != null && !visit.childrenDone) {
         values.add(known);
-      } else if (visit.childrenDone || node.arity() == 0) {
-        List<R> children = values.subList(values.size() - node.arity(), values.size());
+      } else if (visit.childrenDone || arity == 0) {
+        List<R> children = values.subList(values.size() - arity, values.size());
         R value = combine.apply(node, children);
         children.clear();
         values.add(value);
@@ -37,7 +43,7 @@ public final class Traversal {
         }
       } else {
         agenda.push(new Visit(node, true));
-        for (int i = node.arity() - 1; i >= 0; i--) {
+        for (int i = arity - 1; i >= 0; i--) {
           agenda.push(new Visit(node.child(i), false));
         }
       }
@@ -45,23 +51,68 @@ public final class Traversal {
     return values.get(0);
   }
 
-  /** The same term over other points and atoms. */
+  /** The core of a term, over other points and atoms. */
   public static Node substitute(
       Node root, UnaryOperator<Object> points, Function<Node.Atom, Node> atoms) {
     return fold(
-        root,
+        root.core(),
+        false,
         (Node node, List<Node> children) -> {
           if (node instanceof Node.Atom atom) {
             return atoms.apply(atom);
-          } else if (node instanceof Node.Trans) {
-            return children.get(0).trans(children.get(1));
-          } else if (node instanceof Node.Symm) {
-            return children.get(0).symm();
-          } else if (node instanceof Node.Power power) {
-            return children.get(0).power(power.exponent());
           }
-          return Node.refl(points.apply(node.source()));
+          return node instanceof Node.Refl
+              ? Node.refl(points.apply(node.source()))
+              : node.withChildren(children);
         });
+  }
+
+  /** The distinct atoms of a term's core, from left to right. */
+  public static Set<Node.Atom> atoms(Node root) {
+    Set<Node.Atom> atoms = new LinkedHashSet<>();
+    fold(
+        root.core(),
+        false,
+        (Node node, List<Boolean> children) -> node instanceof Node.Atom atom && atoms.add(atom));
+    return atoms;
+  }
+
+  /** Each node keeps its core, so a term costs only what is new in it. */
+  static Node core(Node root) {
+    Node known = root.knownCore;
+    if (known != null) {
+      return known;
+    }
+    Deque<Node> agenda = new ArrayDeque<>(List.of(root));
+    while (true) {
+      Node waiting = childWithoutCore(agenda.element());
+      if (waiting != null) {
+        agenda.push(waiting);
+        continue;
+      }
+      Node node = agenda.pop();
+      Node core = node;
+      for (int i = 0; i < node.arity(); i++) {
+        core = core.withChild(i, node.child(i).core());
+      }
+      if (core instanceof Node.Compound compound) {
+        core = compound.operator().core(compound);
+      }
+      core.knownCore = core;
+      node.knownCore = core;
+      if (agenda.isEmpty()) {
+        return core;
+      }
+    }
+  }
+
+  private static @Nullable Node childWithoutCore(Node node) {
+    for (int i = 0; i < node.arity(); i++) {
+      if (!node.child(i).isPure() && node.child(i).knownCore == null) {
+        return node.child(i);
+      }
+    }
+    return null;
   }
 
   @SuppressWarnings("ReferenceEquality") // One object is equal to itself, however deep.

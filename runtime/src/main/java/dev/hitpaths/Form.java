@@ -1,0 +1,187 @@
+package dev.hitpaths;
+
+import dev.hitpaths.calculus.Node;
+import dev.hitpaths.calculus.Operator;
+import dev.hitpaths.calculus.Printer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A way to make a path from paths, beyond the groupoid's own.
+ *
+ * @param arguments the functions and values that it takes besides paths
+ */
+record Form(Kind kind, List<Object> arguments) implements Operator {
+  static final Form OF_EQ = with(Kind.OF_EQ);
+  static final Form PROD_MK = with(Kind.PROD_MK);
+  static final Form FST = with(Kind.FST);
+  static final Form SND = with(Kind.SND);
+  static final Form INL = with(Kind.INL);
+  static final Form INR = with(Kind.INR);
+  static final Form SIGMA_MK = with(Kind.SIGMA_MK);
+  static final Form SIGMA_FST = with(Kind.SIGMA_FST);
+  static final Form SIGMA_SND = with(Kind.SIGMA_SND);
+
+  /** Each with how it prints: %0 and %1 are its arguments, and $0 and $1 its operands. */
+  enum Kind {
+    OF_EQ("ofEq(%0)"),
+    CONGR_ARG("congrArg(%0, $0)"),
+    MAP2("map2(%0, $0, $1)"),
+    SUBST_LEFT("substLeft(%0, $0, $1)"),
+    SUBST_RIGHT("substRight(%0, $0, $1)"),
+    PROD_MK("prodMk($0, $1)"),
+    FST("fst($0)"),
+    SND("snd($0)"),
+    PROD_REC("prodRec(%0, $0)"),
+    PROD_MAP("prodMap(%0, %1, $0)"),
+    INL("inl($0)"),
+    INR("inr($0)"),
+    SUM_REC("sumRec(%0, %1, $0)"),
+    LAM("lamCongr(%0)"),
+    LAM_SYMM("lamCongr(x -> %0(x)^-1)"),
+    LAM_APP("lamCongr(x -> app($0, x))"),
+    APP("app($0, %0)"),
+    SIGMA_MK("sigmaMk($0, $1)"),
+    SIGMA_FST("sigmaFst($0)"),
+    SIGMA_SND("sigmaSnd($0)"),
+    TRANSPORT("transport($0, $1)"),
+    APD("apd($0)"),
+    DEP_SUBST_LEFT("substLeft($0, $1)"),
+    DEP_SUBST_RIGHT("substRight($0, $1)");
+
+    private final String template;
+
+    Kind(String template) {
+      this.template = template;
+    }
+
+    boolean heads(Node node) {
+      return kindOf(node) == this;
+    }
+  }
+
+  static Form with(Kind kind, Object... arguments) {
+    return new Form(kind, List.of(arguments));
+  }
+
+  static Form congrArg(Object function) {
+    return with(Kind.CONGR_ARG, function);
+  }
+
+  static Form formOf(Node compound) {
+    return (Form) ((Node.Compound) compound).operator();
+  }
+
+  static @Nullable Kind kindOf(Node node) {
+    return node instanceof Node.Compound ? formOf(node).kind : null;
+  }
+
+  Object argument(int index) {
+    return arguments.get(index);
+  }
+
+  /** The same arguments under another head. */
+  Form as(Kind other) {
+    return new Form(other, arguments);
+  }
+
+  boolean isIdentity() {
+    return kind == Kind.CONGR_ARG && argument(0).equals(Function.identity());
+  }
+
+  /** For a form that is the action of a function on paths: that action, with its ends checked. */
+  Node of(Node... operands) {
+    Object source = at(Arrays.stream(operands).map(Node::source).toList());
+    Object target = at(Arrays.stream(operands).map(Node::target).toList());
+    if ((kind == Kind.CONGR_ARG && !isIdentity()) || kind == Kind.MAP2) {
+      Points.requireOrdinary("The image under a Java function", source, target);
+    }
+    return Node.compound(this, source, target, operands);
+  }
+
+  /** This form over the operands, with the ends of a path that it is known to equal. */
+  Node like(Node equal, Node... operands) {
+    return Node.compound(this, equal.source(), equal.target(), operands);
+  }
+
+  /** The function whose action this is. */
+  Object at(List<Object> points) {
+    Object point = points.get(0);
+    return switch (kind) {
+      case CONGR_ARG -> call(argument(0), point);
+      case MAP2 -> call(argument(0), point, points.get(1));
+      case PROD_MK -> new Pair<>(point, points.get(1));
+      case FST, SIGMA_FST -> Points.contents(point).get(0);
+      case SND -> Points.contents(point).get(1);
+      case INL -> new Sum.Inl<>(point);
+      case INR -> new Sum.Inr<>(point);
+      case SUM_REC ->
+          call(argument(point instanceof Sum.Inl<?, ?> ? 0 : 1), Points.contents(point).get(0));
+      case APP -> call(point, argument(0));
+      default -> throw new AssertionError(kind + " is not the action of a function");
+    };
+  }
+
+  @SuppressWarnings("unchecked") // The public combinators match each function with its points.
+  static Object call(Object function, Object point) {
+    return result(((Function<Object, ?>) function).apply(point), point);
+  }
+
+  @SuppressWarnings("unchecked") // Likewise.
+  private static Object call(Object function, Object first, Object second) {
+    Object result = ((BiFunction<Object, Object, ?>) function).apply(first, second);
+    return result(result, new Pair<>(first, second));
+  }
+
+  private static Object result(@Nullable Object result, Object argument) {
+    if (result == null) {
+      throw new IllegalArgumentException("A function on a path returned null for " + argument);
+    }
+    return result;
+  }
+
+  @Override
+  public Node core(Node.Compound node) {
+    return Cores.of(this, node);
+  }
+
+  @Override
+  public List<Object> layout(Node.Compound node) {
+    List<Object> pieces = new ArrayList<>();
+    String template = kind.template;
+    int start = 0;
+    for (int i = 0; i < template.length(); i++) {
+      char mark = template.charAt(i);
+      if (mark == '$' || mark == '%') {
+        int index = template.charAt(i + 1) - '0';
+        pieces.add(template.substring(start, i));
+        pieces.add(mark == '$' ? node.child(index) : new Printer.Value(shown(node, index)));
+        start = i + 2;
+      }
+    }
+    pieces.add(template.substring(start));
+    return pieces;
+  }
+
+  private Object shown(Node node, int index) {
+    if (kind == Kind.OF_EQ) {
+      return node.source();
+    }
+    return argument(index) instanceof Pointwise paths ? paths.function() : argument(index);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Form that && kind == that.kind && arguments.equals(that.arguments);
+  }
+
+  /** The same in every run, as far as the arguments allow. */
+  @Override
+  public int hashCode() {
+    return 31 * arguments.hashCode() + kind.template.hashCode();
+  }
+}

@@ -1,0 +1,35 @@
+package dev.hitpaths;
+
+import dev.hitpaths.Form.Kind;
+import dev.hitpaths.calculus.Node;
+import dev.hitpaths.calculus.Rule;
+import java.util.function.BinaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The common shapes of rules. */
+final class Redexes {
+  private Redexes() {}
+
+  /** A rule for terms with this head. */
+  static Rule on(Kind head, String name, String mnemonic, Rule.Contraction contraction) {
+    return new Rule(name, mnemonic, node -> head.heads(node) ? contraction.apply(node) : null);
+  }
+
+  /** A rule for an eliminator on a constructor; the contraction is given both terms. */
+  static Rule beta(
+      Kind outer, Kind inner, String name, String mnemonic, BinaryOperator<Node> contraction) {
+    return on(
+        outer,
+        name,
+        mnemonic,
+        node -> inner.heads(node.child(0)) ? contraction.apply(node, node.child(0)) : null);
+  }
+
+  /** The path of which a pair holds the two projections, if it does. */
+  static @Nullable Node eta(Node pair, Kind first, Kind second) {
+    boolean projections = first.heads(pair.child(0)) && second.heads(pair.child(1));
+    return projections && pair.child(0).child(0).equals(pair.child(1).child(0))
+        ? pair.child(0).child(0)
+        : null;
+  }
+}

@@ -1,0 +1,186 @@
+package dev.hitpaths;
+
+import dev.hitpaths.calculus.Node;
+import dev.hitpaths.calculus.Printer;
+import dev.hitpaths.calculus.Rewrite;
+import dev.hitpaths.calculus.Rewriter;
+import dev.hitpaths.syntax.Notation;
+import dev.hitpaths.words.TooLargeException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A trace: the named rewrite steps that take a path to its normal form. It keeps only its two ends,
+ * and takes the steps again whenever they are asked for.
+ *
+ * @param <A> the type of the point at which the paths start
+ * @param <B> the type of the point at which they end
+ */
+public final class Rw<A, B> {
+  private static final int MAX_SHOWN_STEPS = 200;
+  private static final int MAX_SHOWN_SIZE = 4000;
+  private static final int MAX_ALIGNMENT = 60;
+
+  private final Node left;
+  private final Node right;
+  private final long length;
+
+  Rw(Node left) {
+    // This refuses a normal form that is too large much sooner than single steps would.
+    Rules.normalize(left);
+    Rewriter rewriter = Rewriter.of(Rules.ALL, left);
+    this.left = left;
+    this.right = rewriter.finish();
+    this.length = rewriter.stepsTaken();
+  }
+
+  /**
+   * One rule, applied at one place.
+   *
+   * @param <A> the type of the point at which the paths start
+   * @param <B> the type of the point at which they end
+   */
+  public static final class Step<A, B> {
+    private final Rewrite rewrite;
+
+    private Step(Rewrite rewrite) {
+      this.rewrite = rewrite;
+    }
+
+    /** The rule's name, such as {@code trans_assoc}. */
+    public String rule() {
+      return rewrite.rule().name();
+    }
+
+    /** The rule's name in LNDEQ, such as {@code tt}; empty if it has none. */
+    public String mnemonic() {
+      return rewrite.rule().mnemonic();
+    }
+
+    /** The whole path before the step. */
+    public Path<A, B> left() {
+      return new Path<>(rewrite.before());
+    }
+
+    /** The whole path after the step. */
+    public Path<A, B> right() {
+      return new Path<>(rewrite.after());
+    }
+
+    /** This step, as a 2-cell. */
+    public RwEq<A, B> toRwEq() {
+      return RwEq.step(rewrite.before(), rewrite.after(), rewrite.rule().title());
+    }
+
+    @Override
+    public String toString() {
+      return Printer.brief(rewrite.before())
+          + (" -> " + Printer.brief(rewrite.after()) + "  by " + rewrite.rule().title());
+    }
+  }
+
+  /** The path that is rewritten. */
+  public Path<A, B> left() {
+    return new Path<>(left);
+  }
+
+  /** Its normal form. */
+  public Path<A, B> right() {
+    return new Path<>(right);
+  }
+
+  /** The number of steps. */
+  public long length() {
+    return length;
+  }
+
+  /** The steps, in order. */
+  public Stream<Step<A, B>> steps() {
+    return rewrites(left).map(Step::new);
+  }
+
+  private static Stream<Rewrite> rewrites(Node term) {
+    return Rewriter.of(Rules.ALL, term).remaining();
+  }
+
+  /** This trace, as a 2-cell. */
+  public RwEq<A, B> toRwEq() {
+    Homotopy named = inNamedSteps(left, right);
+    return named != null ? new RwEq<>(named) : RwEq.step(left, right, length + " rewrite steps");
+  }
+
+  /**
+   * A proof that rewrites both sides until they meet. If they never do, one step with the given
+   * reason joins their normal forms. Null if it would be too long to show, or needs a reason and
+   * has none.
+   */
+  static @Nullable Homotopy inNamedSteps(Node left, Node right, @Nullable String reason) {
+    List<Homotopy> forward = stages(left);
+    List<Homotopy> backward = stages(right);
+    Map<Node, Homotopy> reached = new HashMap<>();
+    backward.forEach(stage -> reached.putIfAbsent(stage.right, stage));
+    for (Homotopy stage : forward) {
+      Homotopy rest = reached.get(stage.right);
+      if (rest != null) {
+        return stage.then(rest.reversed());
+      }
+    }
+    if (reason == null || !isComplete(forward) || !isComplete(backward)) {
+      return null;
+    }
+    Homotopy first = forward.get(forward.size() - 1);
+    Homotopy last = backward.get(backward.size() - 1);
+    return first.then(Homotopy.Step.byRule(first.right, last.right, reason)).then(last.reversed());
+  }
+
+  static @Nullable Homotopy inNamedSteps(Node left, Node right) {
+    return inNamedSteps(left, right, null);
+  }
+
+  private static boolean isComplete(List<Homotopy> stages) {
+    return !stages.isEmpty() && stages.size() <= MAX_SHOWN_STEPS / 2;
+  }
+
+  /** The proofs from a term to each of the first terms of its trace, itself included. */
+  private static List<Homotopy> stages(Node term) {
+    if (term.size() > MAX_SHOWN_SIZE) {
+      return List.of();
+    }
+    Homotopy proof = new Homotopy.Still(term);
+    List<Homotopy> stages = new ArrayList<>(List.of(proof));
+    for (Rewrite rewrite : rewrites(term).limit(MAX_SHOWN_STEPS).toList()) {
+      proof =
+          proof.then(Homotopy.Step.byRule(proof.right, rewrite.after(), rewrite.rule().title()));
+      stages.add(proof);
+    }
+    return stages;
+  }
+
+  /**
+   * The path, and then each later one on a line of its own with the rule that gave it.
+   *
+   * @throws ArithmeticException if that is too long to write out
+   */
+  @Override
+  public String toString() {
+    Printer printer = Path.printer();
+    StringBuilder text = new StringBuilder("   ").append(printer.print(left));
+    int width = Math.min(MAX_ALIGNMENT, text.length());
+    rewrites(left)
+        .forEach(
+            rewrite -> {
+              String path = printer.print(rewrite.after());
+              text.append("\n-> ").append(path);
+              text.append(" ".repeat(Math.max(0, width - path.length())));
+              text.append("  by ").append(rewrite.rule().title());
+              if (text.length() > Notation.MAX_CHARACTERS) {
+                throw new TooLargeException("The trace", Notation.MAX_CHARACTERS, "characters");
+              }
+            });
+    return text.toString();
+  }
+}

@@ -1,0 +1,155 @@
+package dev.hitpaths;
+
+import dev.hitpaths.Form.Kind;
+import dev.hitpaths.calculus.FreeReduction;
+import dev.hitpaths.calculus.Node;
+import dev.hitpaths.calculus.Traversal;
+import dev.hitpaths.words.TooLargeException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Compares paths between values. An opaque function may be constant, or the identity, or the same
+ * as another, so paths are called different only if what is left of them has none in it.
+ */
+final class ValueComparison {
+  private static final Set<Kind> OPAQUE =
+      EnumSet.of(Kind.CONGR_ARG, Kind.MAP2, Kind.SUM_REC, Kind.LAM, Kind.LAM_SYMM);
+  private static final Set<Kind> PROJECTIONS = EnumSet.of(Kind.FST, Kind.SND, Kind.APP);
+
+  private ValueComparison() {}
+
+  static Comparison of(Node left, Node right) {
+    Node loop = left.trans(right.symm()).core();
+    if (Points.splits(loop.source()) || staysInOneSummand(loop)) {
+      return weakest(Cores.parts(loop).stream().map(ValueComparison::withRefl).toList());
+    }
+    Comparison byRules;
+    try {
+      byRules = byRules(FreeReduction.compressed(loop));
+    } catch (TooLargeException tooLarge) {
+      boolean moves = isWordInSteps(loop) && FreeReduction.isSurelyNontrivial(loop);
+      byRules = moves ? Comparison.DIFFERENT : Comparison.UNKNOWN;
+    }
+    return byRules == Comparison.UNKNOWN ? onSamples(loop) : byRules;
+  }
+
+  private static Comparison withRefl(Node loop) {
+    return Comparison.of(loop, Node.refl(loop.source()));
+  }
+
+  private static Comparison weakest(List<Comparison> parts) {
+    return parts.contains(Comparison.DIFFERENT) ? Comparison.DIFFERENT : Collections.max(parts);
+  }
+
+  private static boolean staysInOneSummand(Node loop) {
+    return loop.source() instanceof Sum<?, ?>
+        && Traversal.atoms(loop).stream().allMatch(Cores.injection(loop.source()).kind()::heads);
+  }
+
+  /** Whether the letters are labelled steps and their projections, among which no rule applies. */
+  static boolean isWordInSteps(Node path) {
+    for (Node.Atom letter : Traversal.atoms(path)) {
+      Node inner = letter;
+      while (PROJECTIONS.contains(Form.kindOf(inner))) {
+        inner = inner.child(0);
+      }
+      if (!inner.isPure()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static boolean isOpaque(Node path) {
+    return Traversal.fold(
+        path,
+        (Node node, List<Boolean> parts) ->
+            OPAQUE.contains(Form.kindOf(node)) || parts.contains(true));
+  }
+
+  private static Comparison byRules(Node reduced) {
+    if (isWordInSteps(reduced)) {
+      return reduced instanceof Node.Refl ? Comparison.EQUAL : Comparison.DIFFERENT;
+    }
+    Node normal = Rules.normalize(reduced);
+    for (Node next = contracted(normal); !next.equals(normal); next = contracted(normal)) {
+      normal = Rules.normalize(next);
+    }
+    if (normal instanceof Node.Refl) {
+      return Comparison.EQUAL;
+    }
+    return cyclicallyReduced(normal).stream().anyMatch(ValueComparison::isOpaque)
+        ? Comparison.UNKNOWN
+        : Comparison.DIFFERENT;
+  }
+
+  /**
+   * Replaces by {@code refl} each loop of a space, under a function, that its relations contract.
+   */
+  private static Node contracted(Node normal) {
+    return Traversal.fold(
+        normal,
+        (Node node, List<Node> parts) -> {
+          Node result = node;
+          for (int i = 0; i < parts.size(); i++) {
+            Node part = parts.get(i);
+            boolean contracts = node instanceof Node.Compound && contracts(part);
+            result = result.withChild(i, contracts ? Node.refl(part.source()) : part);
+          }
+          return result;
+        });
+  }
+
+  private static boolean contracts(Node path) {
+    return Points.hasOwnPaths(path.source())
+        && !(path instanceof Node.Refl)
+        && Node.samePoint(path.source(), path.target())
+        && withRefl(path).isEqual();
+  }
+
+  /** The letters of a normal loop, less those that only conjugate the rest. */
+  private static List<Node> cyclicallyReduced(Node normal) {
+    List<Node> letters = new ArrayList<>();
+    Node rest = normal;
+    for (; rest instanceof Node.Trans; rest = rest.child(1)) {
+      letters.add(rest.child(0));
+    }
+    letters.add(rest);
+    int first = 0;
+    int last = letters.size() - 1;
+    while (first < last && Rules.normalize(letters.get(first).symm()).equals(letters.get(last))) {
+      first++;
+      last--;
+    }
+    return letters.subList(first, last + 1);
+  }
+
+  /** A loop of functions that moves at one argument is not constant. */
+  private static Comparison onSamples(Node loop) {
+    List<Comparison> results = new ArrayList<>();
+    for (Node.Atom letter : Traversal.atoms(loop)) {
+      if (Kind.LAM.heads(letter)) {
+        for (Object sample : ((Pointwise) Form.formOf(letter).argument(0)).samples()) {
+          results.add(at(loop, sample));
+        }
+      }
+    }
+    if (results.isEmpty()) {
+      return Comparison.UNKNOWN;
+    }
+    results.add(Comparison.EQUAL_ON_SAMPLES);
+    return weakest(results);
+  }
+
+  private static Comparison at(Node loop, Object sample) {
+    try {
+      return withRefl(Form.with(Kind.APP, sample).of(loop).core());
+    } catch (IllegalArgumentException notApplicable) {
+      return Comparison.UNKNOWN;
+    }
+  }
+}
