@@ -182,16 +182,37 @@ public final class Declaration<P extends Vertex> {
    * @throws UndecidedException if a relation cannot be settled in the target
    */
   public <X> SpaceMap<P, X> rec(Object[] pointImages, Path<?, ?>... edgeImages) {
-    Complex complex = space.complex();
+    return new SpaceMap<>(
+        Substitution.checked(space, points(pointImages), nodes(edgeImages)), base);
+  }
+
+  /**
+   * The dependent eliminator, from the data over the points and over the edges, each by position.
+   *
+   * @throws IllegalArgumentException if the family is over another space, or the data does not
+   *     close up
+   */
+  public <T> Section<P, T> ind(SpaceMap<P, Fibre<T>> family, Object[] values, Path<?, ?>... paths) {
+    if (!family.substitution().space().equals(space)) {
+      throw new IllegalArgumentException("The family lies over another space");
+    }
+    return Section.checked(family.substitution(), points(values), nodes(paths));
+  }
+
+  private List<Object> points(Object[] data) {
     List<Object> points = new ArrayList<>();
-    for (Object image : pointImages) {
-      points.add(present(image, complex.pointName(points.size())));
+    for (Object datum : data) {
+      points.add(present(datum, space.complex().pointName(points.size())));
     }
-    List<Node> paths = new ArrayList<>();
-    for (Path<?, ?> image : edgeImages) {
-      paths.add(present(image, complex.edgeName(paths.size())).node());
+    return points;
+  }
+
+  private List<Node> nodes(Path<?, ?>[] data) {
+    List<Node> nodes = new ArrayList<>();
+    for (Path<?, ?> datum : data) {
+      nodes.add(present(datum, space.complex().edgeName(nodes.size())).node());
     }
-    return new SpaceMap<>(Substitution.checked(space, points, paths), base);
+    return nodes;
   }
 
   /**
@@ -211,7 +232,7 @@ public final class Declaration<P extends Vertex> {
 
   private static <T> T present(@Nullable T image, String name) {
     if (image == null) {
-      throw new NullPointerException("The image of " + name + " is null");
+      throw new NullPointerException("The data gives null for " + name);
     }
     return image;
   }
@@ -219,5 +240,10 @@ public final class Declaration<P extends Vertex> {
   /** The same map, seen from another point. */
   public <A, X> SpaceMap<A, X> witness(SpaceMap<P, ?> map, A point) {
     return new SpaceMap<>(map.substitution(), point);
+  }
+
+  /** The same section, seen from another point. */
+  public <A, T> Section<A, T> witness(Section<P, ?> section) {
+    return section.seenFrom();
   }
 }

@@ -103,7 +103,10 @@ public final class HitProcessor extends AbstractProcessor {
     waiting.removeIf(name -> attempt(name, round.processingOver()));
     if (round.processingOver()) {
       problems.forEach(problem -> reporter.print(Kind.ERROR, problem));
+      // An IDE may use this instance again for its next build.
       problems.clear();
+      promised.clear();
+      output = new Output(processingEnv);
     }
     return false;
   }

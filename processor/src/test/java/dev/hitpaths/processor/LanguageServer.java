@@ -47,13 +47,20 @@ final class LanguageServer implements AutoCloseable {
     Path configuration = Files.createDirectories(work.resolve("configuration"));
     Files.copy(
         server.resolve("config_" + suffix + "/config.ini"), configuration.resolve("config.ini"));
-    process =
+    // The server stays off the network: it can resolve no other host, and its Gradle plugin finds
+    // a fresh list of versions in the cache, which it would otherwise download at start-up.
+    Path hosts = Files.writeString(work.resolve("hosts"), "127.0.0.1 localhost\n");
+    Path cache = work.resolve("cache");
+    Files.writeString(
+        Files.createDirectories(cache.resolve("tooling/gradle")).resolve("versions.json"), "[]");
+    ProcessBuilder command =
         new ProcessBuilder(
                 java.toString(),
                 "-Xmx1g",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Duser.home=" + work,
+                "-Djdk.net.hosts.file=" + hosts,
                 "-Declipse.application=org.eclipse.jdt.ls.core.id1",
                 "-Declipse.product=org.eclipse.jdt.ls.core.product",
                 "-Dosgi.bundles.defaultStartLevel=4",
@@ -66,8 +73,9 @@ final class LanguageServer implements AutoCloseable {
                 configuration.toString(),
                 "-data",
                 work.resolve("data").toString())
-            .redirectError(work.resolve("server.log").toFile())
-            .start();
+            .redirectError(work.resolve("server.log").toFile());
+    command.environment().put("XDG_CACHE_HOME", cache.toString());
+    process = command.start();
     in = new BufferedInputStream(process.getInputStream());
     // Ends a wait for something that never comes.
     CompletableFuture.delayedExecutor(MINUTES_TO_LIVE, TimeUnit.MINUTES)
@@ -78,19 +86,12 @@ final class LanguageServer implements AutoCloseable {
   void open(Path project) throws IOException {
     Map<String, Boolean> off = Map.of("enabled", false);
     Map<String, ?> settings = Map.of("java", Map.of("import", Map.of("maven", off, "gradle", off)));
-    Map<String, ?> item =
-        Map.of(
-            "documentationFormat",
-            List.of("markdown"),
-            "resolveSupport",
-            Map.of("properties", List.of("documentation")));
     request(
         "initialize",
         Map.of(
             "processId", ProcessHandle.current().pid(),
             "rootUri", project.toUri().toString(),
-            "capabilities",
-                Map.of("textDocument", Map.of("completion", Map.of("completionItem", item))),
+            "capabilities", Map.of(),
             "initializationOptions", Map.of("settings", settings)));
     tell("initialized", Map.of());
     await(() -> ready);

@@ -17,7 +17,12 @@ enum Tool {
   List<String> options() {
     return this == JAVAC
         ? List.of(
-            "-Xlint:all,-processing", "-Xmaxerrs", "1000", "-Xdoclint:all", "-Xmaxwarns", "10000")
+            "-Xlint:all,-processing",
+            "-Xmaxerrs",
+            "1000", // JDK 17 wants comments on the implicit private fields of a record.
+            "-Xdoclint:all/package",
+            "-Xmaxwarns",
+            "10000")
         : List.of("-17", "-warn:-unusedImport");
   }
 }

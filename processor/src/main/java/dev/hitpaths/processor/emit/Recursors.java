@@ -15,18 +15,19 @@ import dev.hitpaths.processor.model.GeneratedNames;
 import dev.hitpaths.processor.model.Shape;
 import dev.hitpaths.processor.model.Source;
 import dev.hitpaths.processor.model.Source.Trait;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 
 /** Writes {@code rec}, and the class {@code Rec} of the maps that it returns. */
 final class Recursors {
-  private static final String REC = "Rec";
+  private static final String ROLE = "the type of the image of";
 
   private final Layout layout;
   private final Shape shape;
@@ -35,7 +36,7 @@ final class Recursors {
   Recursors(Layout layout) {
     this.layout = layout;
     this.shape = layout.shape;
-    this.rec = layout.nested(REC);
+    this.rec = layout.nested("Rec");
   }
 
   /** The type of a map that takes each point to the given type. */
@@ -91,16 +92,12 @@ final class Recursors {
         new Doc(
             "The recursor: the map out of this space that takes each cell to its value in the data."
                 + " Each relation is checked in the target.");
-    withVariables(doc, "the type of the image of")
+    withVariables(doc, ROLE)
         .tag("@param data an image for each point and each edge")
         .tag("@return the map, with a witness for each point")
         .tag(
             "@throws IllegalArgumentException if an image has the wrong ends, or a relation fails");
-    List<CodeBlock> arguments = new ArrayList<>();
-    List<CodeBlock> points = shape.points().stream().map(Recursors::image).toList();
-    arguments.add(CodeBlock.of("new $T[] {$L}", Object.class, Layout.listed(points)));
-    shape.edges().forEach(edge -> arguments.add(image(edge)));
-    CodeBlock map = CodeBlock.of("$L.rec($L)", DECLARATION, Layout.listed(arguments));
+    CodeBlock map = CodeBlock.of("$L.rec($L)", DECLARATION, arguments(Recursors::image));
     TypeName data =
         isUsable(shape)
             ? layout.applied(Layout.className(shape.name()), this::variable)
@@ -110,6 +107,15 @@ final class Recursors {
         .addTypeVariables(variables())
         .addParameter(data, "data")
         .build();
+  }
+
+  /** What {@code data} gives for the points, as an array, and then for each edge. */
+  CodeBlock arguments(Function<Shape.Point, CodeBlock> ofPoint) {
+    List<CodeBlock> arguments = new ArrayList<>();
+    List<CodeBlock> points = shape.points().stream().map(ofPoint).toList();
+    arguments.add(CodeBlock.of("new $T[] {$L}", Object.class, Layout.listed(points)));
+    shape.edges().forEach(edge -> arguments.add(image(edge)));
+    return Layout.listed(arguments);
   }
 
   private static CodeBlock image(Shape.Member member) {
@@ -128,45 +134,64 @@ final class Recursors {
   }
 
   private TypeSpec recClass() {
-    TypeName atBase = Layout.generic(SpaceMap.class, layout.base(), variable(0));
     Doc doc = new Doc("A map out of this space. Each point has a witness, which maps its paths.");
-    TypeSpec.Builder type =
-        TypeSpec.classBuilder(rec)
-            .addJavadoc(withVariables(doc, "the type of the image of").block())
-            .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-            .addTypeVariables(variables());
-    MethodSpec.Builder constructor =
-        MethodSpec.constructorBuilder()
-            .addJavadoc(new Doc("Adds types.").tag("@param map the map at the base point").block())
-            .addModifiers(Modifier.PRIVATE)
-            .addParameter(atBase, "map");
+    TypeSpec.Builder type = holder(rec, doc, ROLE);
     if (isOwnWitness()) {
-      type.superclass(atBase).addMethod(constructor.addStatement("super(map)").build());
-      addWitnesses(type, point -> CodeBlock.of("this"));
-      return type.build();
-    }
-    type.addField(
-        FieldSpec.builder(atBase, "map", Modifier.PRIVATE, Modifier.FINAL)
-            .addJavadoc(new Doc("The witness for the base point.").block())
-            .build());
-    type.addMethod(constructor.addStatement("this.map = map").build());
-    addWitnesses(type, this::witness);
-    if (shape.points().size() == 1) {
-      type.addMethod(shortForm());
+      type.superclass(witnessType(0))
+          .addMethod(constructor(witnessType(0), "map").addStatement("super(map)").build());
+      addWitnesses(type, "map", this::witnessType, point -> CodeBlock.of("this"));
+    } else {
+      addField(type, witnessType(0), "map");
+      addWitnesses(type, "map", this::witnessType, this::witness);
+      if (shape.points().size() == 1) {
+        type.addMethod(shortForm());
+      }
     }
     return type.build();
   }
 
+  /** A nested class with a type variable for each point. */
+  TypeSpec.Builder holder(ClassName name, Doc doc, String role) {
+    return TypeSpec.classBuilder(name)
+        .addJavadoc(withVariables(doc, role).block())
+        .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+        .addTypeVariables(variables());
+  }
+
+  /** Adds a holder's one field, and its constructor. */
+  static void addField(TypeSpec.Builder holder, TypeName type, String name) {
+    holder.addField(
+        FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.FINAL)
+            .addJavadoc(new Doc("The witness for the base point.").block())
+            .build());
+    holder.addMethod(constructor(type, name).addStatement("this.$1L = $1L", name).build());
+  }
+
+  private static MethodSpec.Builder constructor(TypeName type, String name) {
+    Doc doc = new Doc("Adds the types.").tag("@param " + name + " the witness for the base point");
+    return MethodSpec.constructorBuilder()
+        .addJavadoc(doc.block())
+        .addModifiers(Modifier.PRIVATE)
+        .addParameter(type, name);
+  }
+
   /** With one point the map is itself the witness, unless the point's name is taken there. */
   private boolean isOwnWitness() {
-    Set<String> taken =
-        Arrays.stream(SpaceMap.class.getDeclaredMethods())
-            .filter(method -> method.getParameterCount() == 0)
-            .map(method -> method.getName())
-            .collect(Collectors.toSet());
+    Set<String> taken = new HashSet<>();
+    for (Method method : SpaceMap.class.getDeclaredMethods()) {
+      if (method.getParameterCount() == 0) {
+        taken.add(method.getName());
+      }
+    }
+    for (Class<?> member : SpaceMap.class.getClasses()) {
+      taken.add(member.getSimpleName());
+    }
     return shape.points().size() == 1
-        && !java.lang.reflect.Modifier.isFinal(SpaceMap.class.getModifiers())
         && shape.points().get(0).names().stream().noneMatch(name -> taken.contains(name.name()));
+  }
+
+  private TypeName witnessType(int point) {
+    return Layout.generic(SpaceMap.class, layout.point(point), variable(point));
   }
 
   private CodeBlock witness(int point) {
@@ -176,15 +201,20 @@ final class Recursors {
         : CodeBlock.of("$L.witness(map, $T.$L())", DECLARATION, layout.self, name);
   }
 
-  private void addWitnesses(TypeSpec.Builder type, IntFunction<CodeBlock> witness) {
+  /** Gives a holder a method for each name of each point. */
+  void addWitnesses(
+      TypeSpec.Builder holder,
+      String what,
+      IntFunction<TypeName> type,
+      IntFunction<CodeBlock> witness) {
     Set<String> taken = new HashSet<>(GeneratedNames.OBJECT_METHODS);
     for (int point = 0; point < shape.points().size(); point++) {
-      TypeName result = Layout.generic(SpaceMap.class, layout.point(point), variable(point));
       for (Shape.Member member : shape.points().get(point).names()) {
         String name = member.name();
         if (GeneratedNames.isIdentifier(name) && taken.add(name)) {
-          Doc doc = Doc.returning("the map as seen from " + Doc.code(name));
-          type.addMethod(layout.method(name, result, doc, witness.apply(point)).build());
+          Doc doc = Doc.returning("the " + what + " as seen from " + Doc.code(name));
+          holder.addMethod(
+              layout.method(name, type.apply(point), doc, witness.apply(point)).build());
         }
       }
     }

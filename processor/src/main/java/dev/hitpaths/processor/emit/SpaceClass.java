@@ -94,7 +94,10 @@ public final class SpaceClass {
               .addMember("value", "$S", "dev.hitpaths.processor.HitProcessor")
               .build());
     }
-    if (Stream.concat(Stream.of(shape), shape.ancestors().stream())
+    if (layout.stub) {
+      type.addAnnotation(
+          AnnotationSpec.builder(SuppressWarnings.class).addMember("value", "$S", "all").build());
+    } else if (Stream.concat(Stream.of(shape), shape.ancestors().stream())
         .anyMatch(each -> each.source().is(Trait.DEPRECATED))) {
       type.addAnnotation(
           AnnotationSpec.builder(SuppressWarnings.class)
@@ -139,6 +142,7 @@ public final class SpaceClass {
       addCover(recursors);
     }
     recursors.addTo(type);
+    new Induction(layout, recursors).addTo(type);
     new Inclusions(layout).addTo(type, exists);
   }
 

@@ -21,14 +21,14 @@ final class Summary {
     }
     Doc doc = new Doc("The space declared by " + source + ".").list(cells(shape));
     String name = solved.groupName();
+    String order = solved.order();
     String method = solved.method();
     doc.paragraph(
-        "Fundamental group at "
+        "The fundamental group at "
             + Doc.code(shape.points().get(0).name())
-            + ": "
-            + (name == null ? "" : Doc.text(name) + ". ")
-            + "Order: "
-            + solved.order()
+            + (name == null ? "" : " is " + Doc.text(name) + ", and")
+            + " has "
+            + (Character.isDigit(order.charAt(0)) ? "order " + order : order + " order")
             + ". "
             + (method == null
                 ? "Equality of paths is not decided, so use {@code decide} to compare them."
