@@ -1,20 +1,24 @@
 package dev.hitpaths.testing;
 
+import dev.hitpaths.Internals;
+import dev.hitpaths.Space;
 import dev.hitpaths.solve.race.Analysis;
-import dev.hitpaths.syntax.Notation;
 import dev.hitpaths.words.Complex;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Corpus groups, each solved at most once in a JVM. */
 public final class Solved {
-  private static final Map<String, Analysis> ANALYSES = new ConcurrentHashMap<>();
+  private static final Map<String, Space> SPACES = new ConcurrentHashMap<>();
 
   private Solved() {}
 
+  public static Space space(Corpus.Group group) {
+    return SPACES.computeIfAbsent(group.presentation(), Space::parse);
+  }
+
   public static Analysis analysis(Corpus.Group group) {
-    return ANALYSES.computeIfAbsent(
-        group.presentation(), text -> Analysis.of(Notation.presentation(text), 0, 1, note -> {}));
+    return Internals.analysis(space(group));
   }
 
   public static Complex complex(Corpus.Group group) {

@@ -62,12 +62,9 @@ final class PartialRules {
 
   private List<Rules> build(Depth depth) {
     Views views = new Views(simplification);
-    List<View> chosen = new ArrayList<>(views.first());
-    if (depth == Depth.DEEP) {
-      chosen.addAll(views.later());
-    }
+
     List<Rules> built = new ArrayList<>();
-    for (View view : chosen) {
+    for (View view : depth == Depth.DEEP ? views.all() : views.first()) {
       int generators = view.presentation().generators();
       built.addAll(complete(view, Ordering.shortlex(generators), depth));
       if (view.kind() != View.Kind.EXTENDED) {

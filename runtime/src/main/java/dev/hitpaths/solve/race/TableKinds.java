@@ -3,6 +3,8 @@ package dev.hitpaths.solve.race;
 import dev.hitpaths.solve.Mapped;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.TableReader;
+import dev.hitpaths.solve.automatic.AutomaticSolution;
+import dev.hitpaths.solve.central.CentralSolution;
 import dev.hitpaths.solve.cosets.CosetSolution;
 import dev.hitpaths.solve.dehn.DehnSolution;
 import dev.hitpaths.solve.free.FreeGroup;
@@ -29,6 +31,8 @@ public final class TableKinds implements TableReader.Kinds {
       case PolycyclicSolution.KIND -> PolycyclicSolution.read(presentation, in);
       case CoordinateSolution.COORDINATES_KIND ->
           CoordinateSolution.readCoordinates(presentation, in);
+      case CentralSolution.KIND -> CentralSolution.read(presentation, in);
+      case AutomaticSolution.KIND -> AutomaticSolution.read(presentation, in);
       default ->
           throw new IllegalArgumentException(
               "The stored tables hold a solution of the kind \""

@@ -3,7 +3,6 @@ package dev.hitpaths.solve.race;
 import dev.hitpaths.solve.Isomorphism;
 import dev.hitpaths.solve.simplify.Abbreviator;
 import dev.hitpaths.solve.simplify.Simplifier;
-import dev.hitpaths.words.Presentation;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,51 +19,51 @@ final class Views {
   private static final int MANY_ADDED = 6;
 
   private final View given;
-  private final View simplified;
+  private final View rebased;
   private final List<View> chosen = new ArrayList<>();
+  private final List<View> first;
+  private boolean complete;
 
   Views(Isomorphism simplification) {
-
     given = View.given(simplification.outer());
-    simplified = given.then(View.Kind.SIMPLIFIED, simplification);
+    View simplified = given.then(View.Kind.SIMPLIFIED, simplification);
+    int most = Math.max(MAX_UNSIMPLIFIED_GENERATORS, 2 * simplified.presentation().generators());
+    if (given.presentation().generators() <= most) {
+      View collapsed = given.then(View.Kind.GIVEN, Simplifier.collapse(given.presentation()));
+      offer(given.resembles(collapsed) ? given : collapsed);
+    }
+    offer(simplified);
+    rebased = simplified.then(View.Kind.REBASED, Simplifier.rebase(simplified.presentation()));
+    offer(rebased);
+    first = List.copyOf(chosen);
   }
 
-  /** The given presentation and the simplified one. They cost next to nothing. */
+  /** Those that cost next to nothing once the presentation is simplified. */
   List<View> first() {
-
-    int generators = given.presentation().generators();
-    if (generators
-        > Math.max(MAX_UNSIMPLIFIED_GENERATORS, 2 * simplified.presentation().generators())) {
-      return fresh(simplified);
-    }
-
-    View collapsed = given.then(View.Kind.GIVEN, Simplifier.collapse(given.presentation()));
-    return fresh(given.resembles(collapsed) ? given : collapsed, simplified);
+    return first;
   }
 
-  /** The others, to be asked for after {@link #first}. */
-  List<View> later() {
+  /** No two are alike. */
+  List<View> all() {
+    if (!complete) {
+      complete = true;
+      offer(given.then(View.Kind.SHORTENED, Simplifier.shorten(given.presentation())));
 
-    View shortened = given.then(View.Kind.SHORTENED, Simplifier.shorten(given.presentation()));
-    View rebased = simplified.then(View.Kind.REBASED, Simplifier.rebase(simplified.presentation()));
-    Presentation base = rebased.presentation();
-    if (base.relators().totalLength() > MAX_EXTENDED_LENGTH) {
-      return fresh(shortened, rebased);
-    }
-    return fresh(
-        shortened,
-        rebased,
-        rebased.then(View.Kind.EXTENDED, Abbreviator.extend(base, FEW_ADDED)),
-        rebased.then(View.Kind.EXTENDED, Abbreviator.extend(base, MANY_ADDED)));
-  }
-
-  private List<View> fresh(View... candidates) {
-    int before = chosen.size();
-    for (View candidate : candidates) {
-      if (chosen.stream().noneMatch(candidate::resembles)) {
-        chosen.add(candidate);
+      if (rebased.presentation().relators().totalLength() <= MAX_EXTENDED_LENGTH) {
+        offer(
+            rebased.then(
+                View.Kind.EXTENDED, Abbreviator.extend(rebased.presentation(), FEW_ADDED)));
+        offer(
+            rebased.then(
+                View.Kind.EXTENDED, Abbreviator.extend(rebased.presentation(), MANY_ADDED)));
       }
     }
-    return List.copyOf(chosen.subList(before, chosen.size()));
+    return List.copyOf(chosen);
+  }
+
+  private void offer(View candidate) {
+    if (chosen.stream().noneMatch(candidate::resembles)) {
+      chosen.add(candidate);
+    }
   }
 }

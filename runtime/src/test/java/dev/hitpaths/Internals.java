@@ -1,0 +1,12 @@
+package dev.hitpaths;
+
+import dev.hitpaths.solve.race.Analysis;
+
+/** Lets tests in other packages look behind a space. */
+public final class Internals {
+  private Internals() {}
+
+  public static Analysis analysis(Space space) {
+    return space.component(space.basePoint()).analysis();
+  }
+}
