@@ -2,7 +2,7 @@ package dev.hitpaths.solve.polycyclic;
 
 import dev.hitpaths.solve.Budget;
 import dev.hitpaths.solve.Derivation;
-import dev.hitpaths.solve.abelian.SparseVector;
+import dev.hitpaths.solve.polycyclic.Combination.Monomial;
 import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Syllables;
 import dev.hitpaths.words.Term;
@@ -10,7 +10,6 @@ import dev.hitpaths.words.TooLargeException;
 import dev.hitpaths.words.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -20,9 +19,9 @@ import java.util.List;
  * by a tail in N. The tails generate N/N' as a module, and a proof by the rules is a sum of
  * conjugates of tails. Proofs of words that are trivial in G give the relations of the module.
  */
-final class Extension extends DerivationFold<SparseVector> {
+final class Extension extends DerivationFold<Combination> {
   private static final int MAX_GENERATORS = 100;
-  private static final int SPARE_RANK = 1500;
+  private static final int LIGHT = 12;
 
   private final Quotient top;
   private final int size;
@@ -31,9 +30,12 @@ final class Extension extends DerivationFold<SparseVector> {
   /** Its generators are those of the sequence, and then those of the presentation. */
   private final ProvingCollector rules;
 
-  private final VectorEnumeration module;
-  private final List<SparseVector> tails = new ArrayList<>();
-  private int[] basis = {};
+  private final Mover.Group movers;
+  private final ModuleRelations module;
+  private final VectorEnumeration enumeration;
+  private final List<Monomial> tails = new ArrayList<>();
+  private final List<Term> tailSpellings = new ArrayList<>();
+  private List<Monomial> basis = List.of();
 
   private Extension(Quotient top, Budget budget) {
     this.top = top;
@@ -41,8 +43,9 @@ final class Extension extends DerivationFold<SparseVector> {
     size = top.group().size();
     requireFew(size);
     rules = new ProvingCollector(size + top.images().size(), budget);
-    int maxRank = top.images().size() + size * size + SPARE_RANK;
-    module = new VectorEnumeration(top.spellings(), maxRank, budget);
+    movers = new Mover.Group(new Collector(top.group(), budget), budget);
+    module = new ModuleRelations(budget);
+    enumeration = new VectorEnumeration(module, tails, movers, budget);
   }
 
   private static void requireFew(int generators) {
@@ -65,7 +68,8 @@ final class Extension extends DerivationFold<SparseVector> {
 
   private Reduction tail(Term left, Syllables right) {
     Term spelling = right.isEmpty() ? left : left.times(top.spell(right).inverse());
-    tails.add(module.newGenerator(spelling));
+    tailSpellings.add(spelling);
+    tails.add(new Monomial(movers.element(Syllables.EMPTY), tails.size()));
     return new Reduction(right, Derivation.relator(tails.size() - 1));
   }
 
@@ -94,8 +98,10 @@ final class Extension extends DerivationFold<SparseVector> {
   }
 
   private void imposeRelations(Presentation presentation) {
-    for (Term spelling : top.spellings()) {
-      kill(rules.collect(Alphabet.rename(spelling.syllables(), x -> size + x)));
+    rules.allowNegativeExponents();
+    for (int g = 0; g < size; g++) {
+      Syllables spelling = Alphabet.rename(top.spellings().get(g).syllables(), x -> size + x);
+      kill(rules.collect(spelling.times(Syllables.of(g, BigInteger.ONE.negate()))));
     }
     List<Syllables> relators = new ArrayList<>();
     presentation.relators().forEach(relator -> relators.add(Syllables.of(relator)));
@@ -106,13 +112,13 @@ final class Extension extends DerivationFold<SparseVector> {
     for (int g = size - 1; g >= 0; g--) {
       Overlaps.at(rules, g, true).forEach(overlap -> kill(rules.normalize(overlap)));
     }
-    module.close(top.group().relators());
-    basis = module.basis();
-    requireFew(size + basis.length);
+    basis = enumeration.basis();
+    requireFew(size + basis.size());
   }
 
   private void kill(Reduction identity) {
-    module.kill(evaluate(identity.proof()));
+    module.impose(module.reduce(evaluate(identity.proof())));
+    module.admit(LIGHT);
   }
 
   private Quotient lift() {
@@ -122,10 +128,12 @@ final class Extension extends DerivationFold<SparseVector> {
     for (int g = 0; g < size; g++) {
       powers.add(lifted(rules.powerRule(g)));
     }
-    for (int column : basis) {
-      orders.add(module.relativeOrder(column));
-      powers.add(word(SparseVector.of(column, module.relativeOrder(column))));
-      spellings.add(module.spelling(column));
+    for (Monomial monomial : basis) {
+      Combination torsion = module.reducer(monomial);
+      BigInteger order = torsion.isZero() ? BigInteger.ZERO : torsion.leadingCoefficient();
+      orders.add(order);
+      powers.add(word(Combination.of(monomial, order)));
+      spellings.add(spelling(monomial));
     }
     List<Syllables> images = new ArrayList<>();
     for (int x = 0; x < top.images().size(); x++) {
@@ -134,51 +142,61 @@ final class Extension extends DerivationFold<SparseVector> {
     return new Quotient(PolycyclicPresentation.of(orders, powers, this::image), images, spellings);
   }
 
+  private Term spelling(Monomial monomial) {
+    Term tail = tailSpellings.get(monomial.generator());
+    Syllables by = monomial.mover().word();
+    return by.isEmpty()
+        ? tail
+        : Term.product(List.of(top.spell(by), tail, top.spell(by.inverse())));
+  }
+
   private Syllables image(int h, int g, int sign) {
     if (h < size) {
       return lifted(rules.conjugateRule(h, g, sign));
     }
     Syllables by = g < size ? Syllables.of(g, BigInteger.valueOf(-sign)) : Syllables.EMPTY;
-    return word(module.act(by, SparseVector.of(basis[h - size], BigInteger.ONE)));
+    return word(Combination.of(basis.get(h - size).movedBy(movers.element(by))));
   }
 
   private Syllables lifted(Reduction rule) {
-    return rule.result().times(word(module.act(rule.result().inverse(), evaluate(rule.proof()))));
+    return rule.result()
+        .times(
+            word(
+                enumeration.trace(
+                    evaluate(rule.proof()).movedBy(movers.element(rule.result().inverse())))));
   }
 
-  private Syllables word(SparseVector vector) {
-    SparseVector reduced = module.reduce(vector);
+  private Syllables word(Combination vector) {
     Syllables.Builder word = new Syllables.Builder();
-    for (int i = 0; i < reduced.size(); i++) {
-      word.append(size + Arrays.binarySearch(basis, reduced.column(i)), reduced.value(i));
-    }
+    module.normalForm(vector).terms().forEach((m, e) -> word.append(size + basis.indexOf(m), e));
     return word.build();
   }
 
   @Override
-  SparseVector trivial() {
-    return SparseVector.ZERO;
+  Combination trivial() {
+    return Combination.ZERO;
   }
 
   @Override
-  SparseVector relator(int index) {
-    return tails.get(index);
+  Combination relator(int index) {
+    return Combination.of(tails.get(index));
   }
 
   @Override
-  SparseVector product(SparseVector left, SparseVector right) {
-    budget.spend(30);
-    return left.plus(BigInteger.ONE, right, budget);
+  Combination product(Combination left, Combination right) {
+    budget.spend(30 + 15L * (left.size() + right.size()));
+    return left.plus(BigInteger.ONE, right);
   }
 
   @Override
-  SparseVector inverse(SparseVector operand) {
-    return SparseVector.ZERO.plus(BigInteger.ONE.negate(), operand, budget);
+  Combination inverse(Combination operand) {
+    return Combination.ZERO.minus(operand);
   }
 
   @Override
-  SparseVector conjugate(SparseVector operand, Syllables by) {
-    budget.spend(30);
-    return module.act(by, operand);
+  Combination conjugate(Combination operand, Syllables by) {
+    budget.spend(30 + 15L * operand.size());
+    Combination reduced = module.reduce(operand);
+    return reduced.isZero() ? reduced : reduced.movedBy(movers.element(by));
   }
 }

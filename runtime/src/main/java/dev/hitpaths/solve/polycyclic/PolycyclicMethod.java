@@ -19,7 +19,7 @@ public final class PolycyclicMethod implements Method {
     if (hasFreeSubgroup(presentation) || presentation.generators() > MAX_GENERATORS) {
       return List.of();
     }
-    return List.of(new AsWritten(presentation), new ByDerivedSeries(presentation));
+    return List.of(new AsWritten(presentation), new DerivedSeriesAttempt(presentation));
   }
 
   /** Two more generators than relators (B. Baumslag and Pride, J. London Math. Soc. 17, 1978). */
@@ -27,7 +27,7 @@ public final class PolycyclicMethod implements Method {
     return presentation.generators() >= presentation.relators().size() + 2;
   }
 
-  private static PolycyclicSolution checked(
+  static PolycyclicSolution checked(
       Presentation presentation, Quotient isomorphism, Budget budget) {
     isomorphism.check(presentation, budget);
     return new PolycyclicSolution(presentation, isomorphism);
@@ -56,60 +56,6 @@ public final class PolycyclicMethod implements Method {
       } catch (TooLargeException e) {
         return null;
       }
-    }
-  }
-
-  private static final class ByDerivedSeries implements Attempt {
-    /** A finite quotient usually has a perfect kernel, and cosets do better if it does not. */
-    private static final long PATIENCE_IF_FINITE = 3_000_000;
-
-    private static final long MAX_KEPT_BYTES = 24 << 20;
-
-    private final Presentation presentation;
-    private @Nullable Quotient quotient;
-    private boolean largest;
-    private @Nullable Verification verification;
-
-    ByDerivedSeries(Presentation presentation) {
-      this.presentation = presentation;
-    }
-
-    @Override
-    public String name() {
-      return "polycyclic presentation (by the derived series)";
-    }
-
-    @Override
-    public @Nullable Solution<?> run(Budget budget) {
-      try {
-        Quotient candidate = largestQuotient(budget);
-        if (verification == null) {
-          verification = new Verification(presentation, candidate, false);
-        }
-        long patience = candidate.group().hirschLength() == 0 ? PATIENCE_IF_FINITE : Long.MAX_VALUE;
-        return verification.run(patience, budget) == null
-            ? null
-            : checked(presentation, candidate, budget);
-      } catch (TooLargeException e) {
-        return null;
-      } finally {
-        if (verification != null && verification.pack() > MAX_KEPT_BYTES) {
-          verification = null;
-        }
-      }
-    }
-
-    private Quotient largestQuotient(Budget budget) {
-      if (quotient == null) {
-        quotient = AbelianSequence.of(presentation, budget);
-      }
-      while (!largest) {
-        Quotient next = Extension.of(presentation, quotient, budget);
-        boolean stable = next.group().size() == quotient.group().size();
-        quotient = stable ? quotient : Tidying.of(next, budget);
-        largest = stable;
-      }
-      return quotient;
     }
   }
 }

@@ -29,6 +29,7 @@ final class ProvingCollector implements Arithmetic<Reduction> {
   private final Map<Crossing, Reduction> crossings = new HashMap<>();
   private final Map<Syllables, Reduction> carries = new HashMap<>();
   private Budget budget;
+  private boolean negativesAllowed;
 
   ProvingCollector(int size, Budget budget) {
     this.budget = budget;
@@ -40,6 +41,15 @@ final class ProvingCollector implements Arithmetic<Reduction> {
 
   void chargeTo(Budget next) {
     budget = next;
+  }
+
+  /**
+   * From now on, leaves alone a negative exponent that is smaller than the order. Normal forms are
+   * then not unique, but trivial words still vanish, and with shorter proofs.
+   */
+  void allowNegativeExponents() {
+    negativesAllowed = true;
+    forgetLemmas();
   }
 
   int size() {
@@ -79,7 +89,7 @@ final class ProvingCollector implements Arithmetic<Reduction> {
     return sign * ((long) g * size() + h);
   }
 
-  void forgetLemmas() {
+  private void forgetLemmas() {
     crossings.clear();
     carries.clear();
   }
@@ -109,12 +119,15 @@ final class ProvingCollector implements Arithmetic<Reduction> {
   private Reduction syllable(int g, BigInteger exponent) {
     budget.spend(12);
     Syllables word = Syllables.of(g, exponent);
-    if (orders[g].signum() == 0 || (exponent.signum() >= 0 && exponent.compareTo(orders[g]) < 0)) {
+    if (orders[g].signum() == 0
+        || ((negativesAllowed || exponent.signum() >= 0)
+            && exponent.abs().compareTo(orders[g]) < 0)) {
       return Reduction.unchanged(word);
     }
     Reduction known = carries.get(word);
     if (known == null) {
-      BigInteger remainder = exponent.mod(orders[g]);
+      BigInteger remainder =
+          negativesAllowed ? exponent.remainder(orders[g]) : exponent.mod(orders[g]);
       known =
           Reduction.unchanged(Syllables.of(g, remainder))
               .times(power(normalize(powers[g]), exponent.subtract(remainder).divide(orders[g])));

@@ -46,18 +46,13 @@ final class Tidying {
     return current;
   }
 
-  /** Each step has an allowance of its own, so the result does not depend on the caller's. */
   private static @Nullable Quotient attempt(
       Quotient quotient, Function<Tidying, @Nullable Quotient> step, long units, Budget budget) {
-    Budget allowance = new Budget(Math.min(units, budget.remaining()));
-    Quotient result = null;
     try {
-      result = step.apply(new Tidying(quotient, allowance));
-    } catch (Budget.Exhausted | TooLargeException e) {
-      // The sequence we have will do.
+      return Allowance.within(units, budget, part -> step.apply(new Tidying(quotient, part)));
+    } catch (TooLargeException e) {
+      return null;
     }
-    budget.spend(allowance.spent());
-    return result;
   }
 
   private @Nullable Quotient on(@Nullable List<Spelled> sequence) {

@@ -9,17 +9,16 @@ import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Syllables;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves that a polycyclic quotient is the whole group, by deriving rules that collect every word
- * to one of the quotient's normal forms. Relations of the quotient that cannot be read off are left
- * to Knuth-Bendix, which need not complete (Sims, Verifying nilpotence, J. Symbolic Comput. 3,
- * 1987). Resumable after {@link Budget.Exhausted}.
+ * Derives rules for collection along the sequence of a polycyclic quotient. That must succeed in
+ * the end if the quotient is the whole group. Its relations are the goals of Knuth-Bendix runs,
+ * which need not complete (Sims, Verifying nilpotence, J. Symbolic Comput. 3, 1987); what they
+ * prove is added to the relations that are oriented. Resumable after {@link Budget.Exhausted}.
  */
 final class Verification {
   private static final BigInteger LONGEST_GOAL = BigInteger.valueOf(20_000);
@@ -27,21 +26,19 @@ final class Verification {
   private final Alphabet alphabet;
   private final boolean logged;
   private final int redundant;
-  private final List<BigInteger> orders = new ArrayList<>();
   private final List<Reduction> known;
   private final List<Syllables> goals = new ArrayList<>();
   private final List<Completion> completions = new ArrayList<>();
   private int knownAtLastFailure = -1;
   private long slice = 4_000;
   private long searched;
+  private boolean hopeless;
 
   Verification(Presentation presentation, Quotient quotient, boolean logged) {
     this.logged = logged;
     alphabet = Alphabet.of(presentation, quotient);
     known = alphabet.relations(logged);
     redundant = alphabet.size() - quotient.group().size();
-    orders.addAll(Collections.nCopies(redundant, BigInteger.ONE));
-    orders.addAll(quotient.group().orders());
     for (int x = 0; x < presentation.generators(); x++) {
       if (alphabet.position(x) < redundant) {
         Syllables image = Alphabet.rename(quotient.images().get(x), g -> redundant + g);
@@ -52,21 +49,27 @@ final class Verification {
     goals.removeIf(goal -> goal.length().compareTo(LONGEST_GOAL) > 0);
   }
 
-  /** Null if Knuth-Bendix can do no more, or has had {@code patience} units in all. */
+  /** Whether more work would change nothing. */
+  boolean isHopeless() {
+    return hopeless;
+  }
+
+  /** Null if it is hopeless, or Knuth-Bendix has had {@code patience} units in all. */
   @Nullable Rules run(long patience, Budget budget) {
-    while (true) {
+    while (!hopeless) {
       if (known.size() > knownAtLastFailure) {
         ProvingCollector rules = Orientation.of(alphabet.size(), redundant, known, budget);
         if (rules != null) {
-          List<BigInteger> found = IntStream.range(0, rules.size()).mapToObj(rules::order).toList();
-          return found.equals(orders) ? new Rules(alphabet, rules) : null;
+          return new Rules(alphabet, rules);
         }
         knownAtLastFailure = known.size();
       }
-      if (searched >= patience || !search(budget)) {
-        return null;
+      if (searched >= patience) {
+        break;
       }
+      hopeless = !search(budget);
     }
+    return null;
   }
 
   /** Returns whether there is any hope. */
