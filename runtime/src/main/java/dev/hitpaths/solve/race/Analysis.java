@@ -1,6 +1,8 @@
 package dev.hitpaths.solve.race;
 
 import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Isomorphism;
+import dev.hitpaths.solve.Prover;
 import dev.hitpaths.solve.Size;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.TableReader;
@@ -27,6 +29,14 @@ public final class Analysis {
     NO,
     UNKNOWN
   }
+
+  /**
+   * How to derive a term that was found trivial with no solution at hand.
+   *
+   * @param route leads from the tree's presentation to that of the prover
+   * @param prover derives the image of the term under the route
+   */
+  public record Evidence(List<Isomorphism> route, Prover prover) {}
 
   private static final long COORDINATE_WORK = 50_000_000;
 
@@ -124,6 +134,11 @@ public final class Analysis {
 
   private static <E> boolean isTrivial(Solution<E> group, Term term) {
     return group.equal(term.evaluate(group), group.identity());
+  }
+
+  /** In an undecided group, null exactly when {@link #isTrivial} does not say yes. */
+  public @Nullable Evidence evidence(Term trivial) {
+    return undecided().evidence(trivial);
   }
 
   public Size order() {

@@ -17,11 +17,13 @@ import dev.hitpaths.words.TooLargeException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Every method in the race, the views that suit it, and how much of the work it gets. */
 final class Methods {
   private static final long LEAST = 1 << 13;
   private static final long MILLION = 1 << 20;
+  private static final int MANY_GENERATORS = 5;
 
   /** For checks of a presentation's shape, which end quickly either way. */
   private static final Pace CHECK = new Pace(0, LEAST, 16 * MILLION);
@@ -51,29 +53,25 @@ final class Methods {
 
     field.enter(new PolycyclicMethod(), plain, 1, CHECK, pace(1, MILLION));
     field.enter(new GarsideMethod(), plain, 0, CHECK);
-    // An infinite group is within reach of cosets only if it is virtually cyclic.
-    long cosetKnee = infinite ? MILLION / 16 : 512 * MILLION;
-    field.enter(
-        new CosetMethod(),
-        shortest,
-        3,
-        pace(1, cosetKnee),
-        pace(1, cosetKnee),
-        pace(3, cosetKnee / 64));
+    // Cosets of a cyclic subgroup are out of reach in most infinite groups, and in most groups that
+    // need many generators and were not settled early.
+    boolean manyGenerators = smallest.presentation().generators() >= MANY_GENERATORS;
+    long cosetKnee = infinite ? MILLION / 16 : manyGenerators ? MILLION : 256 * MILLION;
+    Pace cosets = pace(1, cosetKnee);
+    field.enter(new CosetMethod(), shortest, 3, cosets, cosets, pace(3, cosetKnee / 256));
     field.enter(new DehnMethod(), plain, 0, CHECK);
-    Pace recursive = pace(2, MILLION);
+
+    Pace shortlex = manyGenerators ? pace(0, 64 * MILLION) : pace(2, 4 * MILLION);
+    Pace recursive = pace(2, MILLION / 4);
     field.enter(
-        new RewritingMethod(),
-        plain,
-        2,
-        pace(1, 32 * MILLION),
-        recursive,
-        recursive,
-        pace(3, MILLION / 4));
-    field.enter(new RewritingMethod(), extended, 1, pace(4, MILLION / 16));
-    field.enter(new CentralMethod(), List.of(smallest), 0, new Pace(1, MILLION / 4, 8 * MILLION));
-    List<View> forAutomata = List.of(plain.get(0), smallest).stream().distinct().toList();
-    field.enter(new AutomaticMethod(), forAutomata, 1, new Pace(0, 2 * MILLION, Long.MAX_VALUE));
+        new RewritingMethod(), plain, 2, shortlex, recursive, recursive, pace(3, MILLION / 16));
+    field.enter(new RewritingMethod(), extended, 1, pace(4, MILLION / 64));
+    field.enter(new CentralMethod(), List.of(smallest), 0, new Pace(2, MILLION / 4, 4 * MILLION));
+
+    // Knot diagrams and the like suit automata best as they were written.
+    Stream<View> given = plain.stream().filter(view -> view.kind() == View.Kind.GIVEN);
+    List<View> forAutomata = Stream.concat(given, shortest.stream()).distinct().limit(2).toList();
+    field.enter(new AutomaticMethod(), forAutomata, 2, new Pace(0, MILLION / 4, Long.MAX_VALUE));
     return field.entrants;
   }
 

@@ -15,6 +15,9 @@ final class Scheduler {
   private static final long WORK_FOR_TWO_THREADS = 3_000_000;
   private static final long WORK_WORTH_REPORTING = 200_000_000;
 
+  /** In long rounds the favourites go first, which also keeps two threads busy to the end. */
+  private static final long SHARE_RUN_LARGEST_FIRST = 1 << 23;
+
   private final long allowance;
   private final Consumer<String> progress;
   private final boolean twoThreads;
@@ -88,7 +91,11 @@ final class Scheduler {
   private @Nullable Solution<?> round(List<Entrant> field, long share) {
     List<Entrant> running = new ArrayList<>();
     List<Round.Heat> heats = new ArrayList<>();
-    for (Entrant entrant : field) {
+    List<Entrant> order = new ArrayList<>(field);
+    if (share >= SHARE_RUN_LARGEST_FIRST) {
+      order.sort(Comparator.comparingLong(entrant -> -entrant.pace().budget(share)));
+    }
+    for (Entrant entrant : order) {
       if (entrant.pace().budget(share) > 0) {
         running.add(entrant);
         heats.add(new Round.Heat(entrant.attempt(), entrant.pace().budget(share)));

@@ -33,16 +33,21 @@ final class Undecided {
     if (!outline.abelianOrder(term).equals(Size.of(1))) {
       return Answer.NO;
     }
-    if (rules.proveTrivial(term, Depth.SHALLOW)) {
+    if (rules.evidence(term, Depth.SHALLOW) != null) {
       return Answer.YES;
     }
     if (survivesInAQuotient(term, QUICK_QUOTIENT_WORK)) {
       return Answer.NO;
     }
-    if (rules.proveTrivial(term, Depth.DEEP)) {
+    if (rules.evidence(term, Depth.DEEP) != null) {
       return Answer.YES;
     }
     return survivesInAQuotient(term, QUOTIENT_WORK * effort) ? Answer.NO : Answer.UNKNOWN;
+  }
+
+  Analysis.@Nullable Evidence evidence(Term trivial) {
+    Analysis.Evidence shallow = rules.evidence(trivial, Depth.SHALLOW);
+    return shallow != null ? shallow : rules.evidence(trivial, Depth.DEEP);
   }
 
   private boolean survivesInAQuotient(Term term, long work) {
@@ -75,6 +80,6 @@ final class Undecided {
             simplified,
             simplify(term),
             effort,
-            n -> rules.proveTrivial(term.power(n), Depth.SHALLOW));
+            n -> rules.evidence(term.power(n), Depth.SHALLOW) != null);
   }
 }

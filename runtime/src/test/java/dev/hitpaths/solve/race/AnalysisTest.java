@@ -6,14 +6,18 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Isomorphism;
 import dev.hitpaths.solve.TableWriter;
 import dev.hitpaths.solve.race.Analysis.Answer;
 import dev.hitpaths.syntax.Notation;
 import dev.hitpaths.words.Complex;
+import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -133,6 +137,25 @@ class AnalysisTest {
     Race race = new Race(10_000_000, note -> {}, true);
     assertNull(race.solve(Outline.of(Notation.presentation(THOMPSON), 0).simplification()));
     assertTrue(race.tried().contains("Knuth-Bendix (shortlex)"), race.tried()::toString);
+  }
+
+  @Test
+  void aWordFoundTrivialWithoutASolutionCanBeDerived() {
+    Complex complex = Notation.presentation(THOMPSON);
+    Undecided group = new Undecided(Outline.of(complex, 0), 1);
+    Random random = new Random(1);
+    for (int trial = 0; trial < 20; trial++) {
+      Term trivial = RandomGroups.trivialWord(random, complex);
+      Analysis.Evidence evidence = group.evidence(trivial);
+      Presentation last = SpanningTree.of(complex, 0).presentation();
+      for (Isomorphism map : evidence.route()) {
+        trivial = trivial.substitute(map::forth);
+        last = map.inner();
+      }
+      assertEquals(
+          trivial.syllables(),
+          evidence.prover().derive(trivial.syllables(), new Budget(0)).value(last));
+    }
   }
 
   @Test
