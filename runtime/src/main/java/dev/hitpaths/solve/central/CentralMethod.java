@@ -16,8 +16,9 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a word z that a partial completion proves central, completes the quotient by z with a log,
- * and reads off the log which power of z each rule drops.
+ * Finds a word z that a partial completion proves central, or at least fixed or inverted by each
+ * generator, completes the quotient by z with a log, and reads off the log which power of z each
+ * rule drops.
  */
 public final class CentralMethod implements Method {
   private static final int MAX_GENERATORS = 6;
@@ -52,9 +53,8 @@ public final class CentralMethod implements Method {
           return null;
         }
         partial.runFor(units, budget);
-        for (int[] centre : centres(candidates, roots, partial, budget)) {
-          Solution<?> solution =
-              solve(new Quotient(group, centre), roots, candidates, units, budget);
+        for (Quotient quotient : quotients(candidates, roots, partial, budget)) {
+          Solution<?> solution = solve(quotient, roots, candidates, units, budget);
           if (solution != null) {
             return solution;
           }
@@ -65,40 +65,52 @@ public final class CentralMethod implements Method {
       }
     }
 
-    /** Some powers of the candidates that are proved central, shortest first. */
-    private List<int[]> centres(
+    /** The quotients by some powers of the candidates, shortest first. */
+    private List<Quotient> quotients(
         List<int[]> candidates, Roots roots, Completion partial, Budget budget) {
-      List<int[]> centres = new ArrayList<>();
+      List<Quotient> quotients = new ArrayList<>();
       Set<int[]> seen = new TreeSet<>(Words::shortlex);
       seen.add(new int[0]);
       for (int[] root : candidates.subList(0, Math.min(MAX_ROOTS, candidates.size()))) {
         int step = roots.step(root, budget);
         for (int exponent = step; exponent <= Roots.limit(step); exponent += step) {
           int[] power = Roots.power(root, exponent);
-          if (isCentral(power, partial, budget)) {
+          Signs signs = provedSigns(power, partial, budget);
+          if (signs != null) {
             int[] reduced = partial.reduce(power, budget);
             int[] inverse = partial.reduce(Words.inverse(power), budget);
-            if (reduced != null && inverse != null && seen.add(reduced)) {
+            Quotient quotient = Quotient.of(group, power, signs);
+            if (quotient != null && reduced != null && inverse != null && seen.add(reduced)) {
               seen.add(inverse);
-              centres.add(power);
+              quotients.add(quotient);
             }
             break;
           }
         }
       }
-      centres.sort(Comparator.comparingInt(centre -> centre.length));
-      return centres.subList(0, Math.min(MAX_CENTRES, centres.size()));
+      quotients.sort(Comparator.comparingInt(Quotient::centreLength));
+      return quotients.subList(0, Math.min(MAX_CENTRES, quotients.size()));
     }
 
-    private boolean isCentral(int[] word, Completion partial, Budget budget) {
-      for (int letter = 0; letter < group.letters(); letter += 2) {
-        int[] conjugate = Words.product(new int[] {letter}, word, new int[] {letter + 1});
-        int[] rest = partial.reduce(Words.product(conjugate, Words.inverse(word)), budget);
-        if (rest == null || rest.length > 0) {
-          return false;
+    private @Nullable Signs provedSigns(int[] word, Completion partial, Budget budget) {
+      int[] signs = new int[group.generators()];
+      for (int generator = 0; generator < signs.length; generator++) {
+        int[] by = {Words.letter(generator)};
+        int[] conjugate = Words.product(by, word, Words.inverse(by));
+        if (isTrivial(Words.product(conjugate, Words.inverse(word)), partial, budget)) {
+          signs[generator] = 1;
+        } else if (isTrivial(Words.product(conjugate, word), partial, budget)) {
+          signs[generator] = -1;
+        } else {
+          return null;
         }
       }
-      return true;
+      return new Signs(signs);
+    }
+
+    private static boolean isTrivial(int[] word, Completion partial, Budget budget) {
+      int[] rest = partial.reduce(word, budget);
+      return rest != null && rest.length == 0;
     }
 
     private @Nullable Solution<?> solve(

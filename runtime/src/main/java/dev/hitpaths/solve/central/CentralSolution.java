@@ -17,8 +17,12 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** A group whose last generator z is central, by a rewriting system for the quotient by z. */
+/**
+ * A group whose last generator z spans a normal subgroup, by a rewriting system for the quotient by
+ * z.
+ */
 public final class CentralSolution implements Solution<Wound> {
   public static final String KIND = "central";
 
@@ -65,12 +69,13 @@ public final class CentralSolution implements Solution<Wound> {
 
   @Override
   public String method() {
-    return "rewriting modulo a central cyclic subgroup";
+    boolean central = IntStream.range(0, centre()).allMatch(letter -> rules.signs.of(letter) > 0);
+    return "rewriting modulo a " + (central ? "central" : "normal") + " cyclic subgroup";
   }
 
   /** The letter of z, which follows those of the quotient. */
   private int centre() {
-    return rules.letters;
+    return rules.signs.letters();
   }
 
   @Override
@@ -78,11 +83,13 @@ public final class CentralSolution implements Solution<Wound> {
     int[] rest = new int[word.length];
     int length = 0;
     long winding = 0;
+    int sign = 1;
     for (int letter : word) {
       if (letter < centre()) {
         rest[length++] = letter;
+        sign *= rules.signs.of(letter);
       } else {
-        winding += Words.isInverse(letter) ? -1 : 1;
+        winding += Words.isInverse(letter) ? -sign : sign;
       }
     }
     return product(new int[0], Arrays.copyOf(rest, length), BigInteger.valueOf(winding));
@@ -96,12 +103,16 @@ public final class CentralSolution implements Solution<Wound> {
 
   @Override
   public Wound multiply(Wound left, Wound right) {
-    return product(left.word, right.word, left.winding.add(right.winding));
+    return product(
+        left.word, right.word, left.winding.add(rules.signs.past(left.word, right.winding)));
   }
 
   @Override
   public Wound inverse(Wound element) {
-    return product(new int[0], Words.inverse(element.word), element.winding.negate());
+    return product(
+        new int[0],
+        Words.inverse(element.word),
+        rules.signs.past(element.word, element.winding.negate()));
   }
 
   @Override
@@ -119,7 +130,7 @@ public final class CentralSolution implements Solution<Wound> {
     Term word = Term.word(element.word);
     return element.winding.signum() == 0
         ? word
-        : word.times(Term.word(centre()).power(element.winding));
+        : Term.word(centre()).power(element.winding).times(word);
   }
 
   @Override
@@ -161,7 +172,8 @@ public final class CentralSolution implements Solution<Wound> {
     }
     List<int[]> relators = new ArrayList<>(presentation.relators());
     for (int letter = 0; letter < centre(); letter += 2) {
-      relators.add(new int[] {centre(), letter, Words.inverse(centre()), Words.inverse(letter)});
+      int back = rules.signs.of(letter) < 0 ? centre() : Words.inverse(centre());
+      relators.add(new int[] {centre(), letter, back, Words.inverse(letter)});
     }
     for (int rule = 0; rule < rules.windings.length; rule++) {
       Wound right = new Wound(rules.rights.get(rule), BigInteger.valueOf(rules.windings[rule]));

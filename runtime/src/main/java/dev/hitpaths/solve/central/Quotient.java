@@ -16,12 +16,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A presentation of the group modulo a word z that is proved central. Each relator carries its
- * winding: the power of z that it equals in the group.
+ * A presentation of the group modulo a word z that each generator is proved to fix or invert. Each
+ * relator carries its winding: the power of z that it equals in the group.
  */
 final class Quotient {
   private final Presentation group;
   private final int[] centre;
+  private final Signs given;
+  private Signs signs;
 
   /** The added generators, as words in those of the group. */
   private final List<int[]> definitions = new ArrayList<>();
@@ -29,7 +31,9 @@ final class Quotient {
   private final List<int[]> relators = new ArrayList<>();
   private final List<BigInteger> windings = new ArrayList<>();
 
-  Quotient(Presentation group, int[] centre) {
+  private Quotient(Presentation group, int[] centre, Signs given) {
+    this.given = given;
+    signs = given;
     this.group = group;
     this.centre = centre;
     relators.addAll(group.relators());
@@ -37,9 +41,19 @@ final class Quotient {
     add(centre, BigInteger.ONE);
   }
 
+  /** Null unless the signs are a map on the quotient, which fails only if z squared is trivial. */
+  static @Nullable Quotient of(Presentation group, int[] centre, Signs signs) {
+    Quotient quotient = new Quotient(group, centre, signs);
+    return quotient.relators.stream().allMatch(relator -> signs.of(relator) > 0) ? quotient : null;
+  }
+
+  int centreLength() {
+    return centre.length;
+  }
+
   /** The same quotient with nothing added. */
   Quotient plain() {
-    return new Quotient(group, centre);
+    return new Quotient(group, centre, given);
   }
 
   int generators() {
@@ -50,6 +64,7 @@ final class Quotient {
   int define(int[] word) {
     int letter = Words.letter(generators());
     definitions.add(word);
+    signs = signs.with(word);
     add(Words.product(word, new int[] {Words.inverse(letter)}), BigInteger.ZERO);
     return letter;
   }
@@ -78,7 +93,7 @@ final class Quotient {
   final class Run {
     final Completion completion;
     private final Layers layers;
-    private final Windings reader = new Windings(List.copyOf(windings));
+    private final Windings reader = new Windings(List.copyOf(windings), signs);
 
     private Run(Layers layers) {
       this.layers = layers;
@@ -107,7 +122,7 @@ final class Quotient {
       try {
         WoundRules wound =
             new WoundRules(
-                2 * generators(),
+                signs,
                 rules.stream().map(Rule::left).toList(),
                 rules.stream().map(Rule::right).toList(),
                 labels.stream().mapToInt(BigInteger::intValue).toArray());

@@ -10,7 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Guesses which words have a central power, by looking at them in some finite quotients. */
+/**
+ * Guesses which words have a power that each generator fixes or inverts, by looking at them in some
+ * finite quotients.
+ */
 final class Roots {
   private static final int MAX_EXPONENT = 100;
   private static final int MAX_WORDS = 3000;
@@ -37,7 +40,7 @@ final class Roots {
     }
   }
 
-  /** Short words that are no powers and may have a central one; one for each cyclic word. */
+  /** Short words that are no powers and may have such a power; one for each cyclic word. */
   List<int[]> candidates(Budget budget) {
     List<int[]> words = new ArrayList<>(List.of(new int[0]));
     for (int i = 0; words.size() < MAX_WORDS && words.get(i).length < MAX_LENGTH; i++) {
@@ -56,7 +59,7 @@ final class Roots {
         .toList();
   }
 
-  /** A number that divides the exponent of every central power, or 0 if it would be too large. */
+  /** A number that divides the exponent of every such power, or 0 if it would be too large. */
   int step(int[] word, Budget budget) {
     int step = 1;
     for (int[][] action : actions) {
@@ -66,7 +69,7 @@ final class Roots {
       }
       int[] power = base;
       int exponent = 1;
-      for (; exponent % step != 0 || !isCentral(power, action); exponent++) {
+      for (; exponent % step != 0 || !isNormal(power, action); exponent++) {
         if (exponent == MAX_EXPONENT) {
           budget.spend((long) exponent * base.length / 2);
           return 0;
@@ -92,12 +95,16 @@ final class Roots {
     return product;
   }
 
-  private static boolean isCentral(int[] element, int[][] action) {
+  private static boolean isNormal(int[] element, int[][] action) {
     for (int[] image : action) {
-      for (int point = 0; point < image.length; point++) {
-        if (image[element[point]] != element[image[point]]) {
-          return false;
-        }
+      boolean fixes = true;
+      boolean inverts = true;
+      for (int point = 0; point < image.length && (fixes || inverts); point++) {
+        fixes &= image[element[point]] == element[image[point]];
+        inverts &= element[image[element[point]]] == image[point];
+      }
+      if (!fixes && !inverts) {
+        return false;
       }
     }
     return true;

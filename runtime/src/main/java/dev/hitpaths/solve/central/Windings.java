@@ -11,13 +11,15 @@ import java.util.Objects;
 
 /**
  * Reads derivations in the quotient as statements about the group. If each relator equals a known
- * power of the central element, so does every product of their conjugates.
+ * power of z, so does every product of their conjugates.
  */
 final class Windings {
   private final List<BigInteger> ofRelators;
+  private final Signs signs;
   private final IdentityHashMap<Derivation, BigInteger> known = new IdentityHashMap<>();
 
-  Windings(List<BigInteger> ofRelators) {
+  Windings(List<BigInteger> ofRelators, Signs signs) {
+    this.signs = signs;
     this.ofRelators = ofRelators;
   }
 
@@ -42,6 +44,9 @@ final class Windings {
     }
     BigInteger sum =
         node.premises().stream().map(known::get).reduce(BigInteger.ZERO, BigInteger::add);
-    return node instanceof Derivation.Inverse ? sum.negate() : sum;
+    boolean inverted =
+        node instanceof Derivation.Inverse
+            || (node instanceof Derivation.Conjugate conjugate && signs.of(conjugate.by()) < 0);
+    return inverted ? sum.negate() : sum;
   }
 }

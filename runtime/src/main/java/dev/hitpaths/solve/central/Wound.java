@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The element {@code word * z^winding}, where z is central and the word is irreducible. */
+/** The element {@code z^winding * word}, where the word is irreducible. */
 public final class Wound {
   final int[] word;
   final BigInteger winding;

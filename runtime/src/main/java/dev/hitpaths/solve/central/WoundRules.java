@@ -11,12 +11,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A complete, reduced rewriting system for the quotient, with {@code left = right * z^winding}. */
+/** A complete, reduced rewriting system for the quotient, with {@code left = z^winding * right}. */
 final class WoundRules {
   /** Few enough that a sum of windings fits in a long. */
   private static final int MAX_STEPS = 1 << 28;
 
-  final int letters;
+  final Signs signs;
   final List<int[]> lefts;
   final List<int[]> rights;
   final int[] windings;
@@ -24,8 +24,9 @@ final class WoundRules {
   /** The left sides, read backwards: a row's offset, the complement of a rule, or 0. */
   private final int[] suffixes;
 
-  WoundRules(int letters, List<int[]> lefts, List<int[]> rights, int[] windings) {
-    this.letters = letters;
+  WoundRules(Signs signs, List<int[]> lefts, List<int[]> rights, int[] windings) {
+    this.signs = signs;
+    int letters = signs.letters();
     this.lefts = lefts;
     this.rights = rights;
     this.windings = windings;
@@ -46,11 +47,11 @@ final class WoundRules {
   }
 
   static WoundRules read(TableReader in) {
-    return new WoundRules(in.number(), in.arrays(), in.arrays(), in.numbers());
+    return new WoundRules(Signs.read(in), in.arrays(), in.arrays(), in.numbers());
   }
 
   void write(TableWriter out) {
-    out.number(letters);
+    signs.write(out);
     out.arrays(lefts);
     out.arrays(rights);
     out.numbers(windings);
@@ -62,6 +63,7 @@ final class WoundRules {
     int height = irreducible.length;
     IntStack unread = new IntStack();
     long winding = 0;
+    int sign = signs.of(irreducible);
     for (int next = 0, steps = 0; next < word.length || !unread.isEmpty(); ) {
       if (height >= Words.MAX_LENGTH || steps >= MAX_STEPS) {
         throw new TooLargeException("The normal form", Words.MAX_LENGTH, "letters");
@@ -69,14 +71,16 @@ final class WoundRules {
       stack = height == stack.length ? Arrays.copyOf(stack, height + height / 2) : stack;
       stack[height++] = unread.isEmpty() ? word[next++] : unread.pop();
       int from = height - 1;
+      sign *= signs.of(stack[from]);
       int state = suffixes[stack[from]];
       while (state > 0 && from > 0) {
         state = suffixes[state + stack[--from]];
       }
       if (state < 0) {
         height = from;
-        winding += windings[~state];
         int[] right = rights.get(~state);
+        sign *= signs.of(right);
+        winding += (long) sign * windings[~state];
         steps += 1 + right.length;
         for (int i = right.length - 1; i >= 0; i--) {
           unread.push(right[i]);
@@ -97,7 +101,7 @@ final class WoundRules {
     for (int r = 0; r < relators.size(); r++) {
       order = order.gcd(difference(relators.get(r), empty, budget).subtract(ofRelators.get(r)));
     }
-    for (int letter = 0; letter < letters; letter++) {
+    for (int letter = 0; letter < signs.letters(); letter++) {
       order = order.gcd(difference(new int[] {letter, Words.inverse(letter)}, empty, budget));
     }
     for (int first = 0; first < lefts.size(); first++) {
@@ -117,8 +121,9 @@ final class WoundRules {
       int before = head.length - shared;
       if (Arrays.equals(head, before, head.length, tail, 0, shared)) {
         int[] one = join(rights.get(first), Arrays.copyOfRange(tail, shared, tail.length));
-        int[] other = join(Arrays.copyOf(head, before), rights.get(second));
-        long applied = (long) windings[first] - windings[second];
+        int[] prefix = Arrays.copyOf(head, before);
+        int[] other = join(prefix, rights.get(second));
+        long applied = windings[first] - (long) signs.of(prefix) * windings[second];
         order = order.gcd(difference(one, other, budget).add(BigInteger.valueOf(applied)));
       }
     }
@@ -129,7 +134,7 @@ final class WoundRules {
     return IntStream.concat(IntStream.of(first), IntStream.of(second)).toArray();
   }
 
-  /** The k with {@code one = other * z^k}, for words that are equal in the quotient. */
+  /** The k with {@code one = z^k * other}, for words that are equal in the quotient. */
   private BigInteger difference(int[] one, int[] other, Budget budget) {
     budget.spend(30 + 5L * (one.length + other.length));
     Wound first = reduce(new int[0], one);

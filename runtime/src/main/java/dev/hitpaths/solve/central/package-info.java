@@ -1,5 +1,6 @@
 /**
- * Extensions of a central cyclic subgroup, such as the groups of Seifert fibre spaces. Internal.
+ * Extensions of a central or normal cyclic subgroup, such as the groups of Seifert fibre spaces.
+ * Internal.
  */
 @NullMarked
 package dev.hitpaths.solve.central;

@@ -24,7 +24,7 @@ final class Enumeration {
   private final PartialTable table;
   private final Budget budget;
 
-  /** The most entries that the work at one coset can add. */
+  /** The rows kept free for the work at one coset, unless that would be a large part of all. */
   private final long reserve;
 
   /** A ring of the latest entries whose definition would at once give a deduction. */
@@ -43,7 +43,7 @@ final class Enumeration {
     loop = new Cycle(generator, 0, generator.length, 1, -1);
     table = new PartialTable(relators, ledger, strategy == Strategy.FELSCH, budget);
     long letters = relators.all().stream().mapToLong(cycle -> cycle.to).sum();
-    reserve = (letters + generator.length + table.width) * table.width;
+    reserve = Math.min(letters + table.width, MAX_ENTRIES / 32 / table.width);
   }
 
   /**
@@ -54,7 +54,7 @@ final class Enumeration {
    */
   @Nullable PartialTable run(long units) {
     stopAt = budget.spent() + units;
-    int subgroup = makeRoom(table.subgroup());
+    int subgroup = makeRoom(table.subgroup(), loop.to);
     table.scan(subgroup, loop, true);
     for (Cycle cycle : relators.all()) {
       if (Arrays.equals(cycle.columns, 0, cycle.period, loop.columns, 0, loop.to)) {
@@ -73,13 +73,12 @@ final class Enumeration {
   private boolean hlt() {
     long lookaheadAt = FIRST_LOOKAHEAD;
     for (int coset = table.subgroup(); coset < table.end; coset += table.width) {
-      if (table.isLive(coset) && isFull() && table.end >= lookaheadAt) {
+      if (table.isLive(coset) && lacks(reserve) && table.end >= lookaheadAt) {
         lookAhead(coset);
         lookaheadAt = Math.min(3L * table.live * table.width, MAX_ENTRIES / 2);
       }
       if (table.isLive(coset)) {
-        coset = makeRoom(coset);
-        complete(coset);
+        coset = complete(makeRoom(coset, reserve));
       }
       if (budget.spent() > stopAt) {
         return false;
@@ -88,10 +87,13 @@ final class Enumeration {
     return true;
   }
 
-  private void complete(int coset) {
+  /** Returns the row that the coset has afterwards. */
+  private int complete(int start) {
+    int coset = start;
     for (int i = 0; i < scanned.length && table.isLive(coset); i++) {
       int mark = markOf(scanned[i], i);
       if (!table.isMarked(coset, mark)) {
+        coset = makeRoom(coset, scanned[i].to);
         table.scan(coset, scanned[i], true);
         if (mark != 0 && table.isLive(coset)) {
           markAround(coset, scanned[i], mark);
@@ -100,9 +102,11 @@ final class Enumeration {
     }
     for (int column = 0; column < table.link && table.isLive(coset); column++) {
       if (table.next[coset + column] == 0) {
+        coset = makeRoom(coset, 1);
         table.define(coset, column);
       }
     }
+    return coset;
   }
 
   /** A power that closes at one coset closes all round its cycle, so those cosets get a mark. */
@@ -137,7 +141,7 @@ final class Enumeration {
     for (int coset = table.subgroup(); coset < table.end; coset += table.width) {
       for (int column = 0; column < table.link; column++) {
         while (table.isLive(coset) && table.next[coset + column] == 0) {
-          coset = makeRoom(coset);
+          coset = makeRoom(coset, 1);
           int entry = coset * fillFactor >= table.end ? takePreferred() : 0;
           int chosen = entry == 0 ? column : entry % table.width;
           table.define(entry == 0 ? coset : entry - chosen, chosen);
@@ -186,21 +190,22 @@ final class Enumeration {
     }
   }
 
-  private boolean isFull() {
-    return table.end + reserve > table.next.length;
+  private boolean lacks(long rows) {
+    return table.end + rows * table.width > table.next.length;
   }
 
   /** Returns the row that the live coset has afterwards. */
-  private int makeRoom(int coset) {
-    if (!isFull()) {
-      return coset;
-    }
+  private int makeRoom(int coset, long rows) {
+    return lacks(rows) ? grow(coset, rows) : coset;
+  }
+
+  private int grow(int coset, long rows) {
     int moved = coset;
     if (8L * table.live * table.width < 7L * (table.end - table.width)) {
       moved = table.compact(coset);
       preferredCount = 0;
     }
-    long needed = table.end + reserve;
+    long needed = table.end + rows * table.width;
     if (needed > MAX_ENTRIES - MAX_ENTRIES / 16) {
       throw new OutOfRoom();
     }

@@ -3,6 +3,7 @@ package dev.hitpaths.solve.cosets;
 import dev.hitpaths.solve.Budget;
 import dev.hitpaths.solve.cosets.Relators.Cycle;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A labelled coset table under construction (Holt, Eick and O'Brien, Handbook of Computational
@@ -12,6 +13,8 @@ import java.util.Arrays;
  * word(dead) * word(other)^-1}. For a live one it is the negated marks, labelled with its name.
  */
 final class PartialTable {
+  private static final int CACHED_ENTRIES = 1 << 18;
+
   final int width;
   final int link;
   int[] next;
@@ -27,7 +30,7 @@ final class PartialTable {
 
   private final boolean keepsDeductions;
   private final Relators relators;
-  private final Columns columns;
+  private final int[] inverses;
   private final Ledger ledger;
   private final Budget budget;
   private final IntStack dead = new IntStack();
@@ -36,11 +39,11 @@ final class PartialTable {
 
   PartialTable(Relators relators, Ledger ledger, boolean keepsDeductions, Budget budget) {
     this.relators = relators;
-    this.columns = relators.columns();
     this.ledger = ledger;
     this.keepsDeductions = keepsDeductions;
     this.budget = budget;
-    link = columns.count();
+    link = relators.columns().count();
+    inverses = IntStream.range(0, link).map(relators.columns()::inverse).toArray();
     width = link + 1;
     end = 2 * width;
     next = new int[end];
@@ -63,8 +66,13 @@ final class PartialTable {
     next[coset + link] = -(-next[coset + link] | mark);
   }
 
+  /** Work is slower once the table has outgrown the processor's cache. */
+  private void spend(int units) {
+    budget.spend(end < CACHED_ENTRIES ? units : units + units / 2);
+  }
+
   void resize(int entries) {
-    budget.spend(entries / 4);
+    budget.spend(entries / 2);
     next = Arrays.copyOf(next, entries);
     labels = Arrays.copyOf(labels, entries);
   }
@@ -76,12 +84,12 @@ final class PartialTable {
     live++;
     labels[fresh + link] = ledger.child(labels[coset + link], column);
     join(coset, column, fresh, 0);
-    budget.spend(2);
+    spend(2);
     return fresh;
   }
 
   private void join(int from, int column, int to, long label) {
-    int back = to + columns.inverse(column);
+    int back = to + inverses[column];
     next[back] = from;
     labels[back] = reversed(from, column, label);
     next[from + column] = to;
@@ -92,7 +100,7 @@ final class PartialTable {
   }
 
   private long reversed(int from, int column, long label) {
-    return columns.inverse(column) != column
+    return inverses[column] != column
         ? -label
         : product(-label, relatorAt(from, relators.square(column)), 0);
   }
@@ -117,6 +125,7 @@ final class PartialTable {
   int scan(int coset, Cycle cycle, boolean fill) {
     int[] table = next;
     int[] word = cycle.columns;
+    int[] inverses = this.inverses;
     int i = cycle.from;
     int j = cycle.to;
     int front = coset;
@@ -125,7 +134,7 @@ final class PartialTable {
       for (int step; i < j && (step = table[front + word[i]]) != 0; i++) {
         front = step;
       }
-      for (int step; i < j && (step = table[back + columns.inverse(word[j - 1])]) != 0; j--) {
+      for (int step; i < j && (step = table[back + inverses[word[j - 1]]]) != 0; j--) {
         back = step;
       }
       if (j - i < 2 || !fill) {
@@ -133,7 +142,7 @@ final class PartialTable {
       }
       front = define(front, word[i++]);
     }
-    budget.spend(1 + (cycle.to - cycle.from - (j - i)) / 3);
+    spend(2 + (cycle.to - cycle.from - (j - i)) / 3);
     if (j - i == 1) {
       join(front, word[i], back, across(coset, cycle, i, j, back));
     } else if (i == j && front != back) {
@@ -158,7 +167,7 @@ final class PartialTable {
     factors[before] = relatorAt(coset, cycle);
     invertedLabels(coset, cycle.columns, cycle.from, i, before);
     invertedLabels(back, cycle.columns, j, cycle.to, count);
-    budget.spend(2 + count / 2);
+    spend(4 + count / 2);
     return count;
   }
 
@@ -234,7 +243,7 @@ final class PartialTable {
 
   /** Moves an edge of a dead coset to the live ones. */
   private void transfer(int coset, int column) {
-    int inverse = columns.inverse(column);
+    int inverse = inverses[column];
     int target = next[coset + column];
     next[target + inverse] = 0;
     int from = find(coset);
@@ -248,7 +257,7 @@ final class PartialTable {
     } else {
       join(from, column, to, label);
     }
-    budget.spend(6);
+    spend(8);
   }
 
   /** Closes up the rows of dead cosets, in order, and returns the new row of a live one. */
@@ -279,7 +288,7 @@ final class PartialTable {
       if (target == from) {
         next[to + column] = to;
       } else if (target != 0) {
-        next[target + columns.inverse(column)] = to;
+        next[target + inverses[column]] = to;
       }
     }
   }

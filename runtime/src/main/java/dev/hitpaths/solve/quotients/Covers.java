@@ -98,7 +98,8 @@ final class Covers {
     charged[source] += budget.spent() - chargedUpTo;
     chargedUpTo = budget.spent();
     source = BUILT;
-    if (charged[LOW_INDEX] <= charged[source] && lowIndex.most() < MAX_LOW_INDEX) {
+    if (charged[LOW_INDEX] <= charged[source]
+        && lowIndex.most() < Math.min(MAX_LOW_INDEX, 4 * maxDegree)) {
       source = LOW_INDEX;
     }
     if (charged[PROJECTIVE] + SLICE < charged[source]

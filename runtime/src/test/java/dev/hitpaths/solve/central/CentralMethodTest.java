@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hitpaths.solve.Attempt;
 import dev.hitpaths.solve.Budget;
 import dev.hitpaths.solve.Mapped;
+import dev.hitpaths.solve.Method;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.Witness;
 import dev.hitpaths.solve.cosets.Checks;
@@ -17,6 +19,7 @@ import dev.hitpaths.solve.rewriting.Samples;
 import dev.hitpaths.testing.Corpus;
 import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Syllables;
+import dev.hitpaths.words.Term;
 import dev.hitpaths.words.Words;
 import java.util.List;
 import java.util.Random;
@@ -43,6 +46,7 @@ class CentralMethodTest {
       strings = {
         "<a, b | a^3 = b^5>",
         "<a, b | a*b*a = b*a*b>",
+        "<v, x | v^-1*x^3*v*x^3, (x*v^2)^5 = x^6>",
         "<a, b | a^2 = b^3, (a*b)^7 = a^4>",
         "<a, b | a^2 = b^3, (a*b^-1)^8 = a^2>",
         "<a, b | a^5 = b^4, (a^2*b^-1)^3 = a^5>",
@@ -68,6 +72,8 @@ class CentralMethodTest {
   @ValueSource(
       strings = {
         "<s, t | (s*t)^2 = s^3, s^3 = t^5>",
+        "<a, b | b^-1*a*b*a, b^6, a^15>",
+        "<a, b | b^-1*a*b*a, b^2 = a^7>",
         "<a, b | a^2 = b^3, (a*b)^4 = a^10>",
         "<a, b | a^2 = b^2, (a*b)^5 = a^-4>"
       })
@@ -82,6 +88,35 @@ class CentralMethodTest {
 
   private static <E> Object orderOfFirst(Solution<E> solution) {
     return solution.orderOf(solution.element(new int[] {0}));
+  }
+
+  @Test
+  void agreesWithEnumerationOnRandomPresentations() {
+    Random random = new Random(5);
+    int compared = 0;
+    for (int trial = 0; trial < 120; trial++) {
+      Object[] exponents = random.ints(6, -5, 6).boxed().toArray();
+      Presentation presentation =
+          Samples.presentation("<a, b | a^%s*b^%s, a^%s*b^%s*a^%s*b^%s>".formatted(exponents));
+      Solution<?> enumerated = briefly(new CosetMethod(), presentation);
+      Solution<?> solution = enumerated == null ? null : briefly(new CentralMethod(), presentation);
+      if (solution != null) {
+        assertEquals(enumerated.order(), solution.order());
+        int[] word = exchange(solution, Samples.randomWord(presentation, 30, random));
+        assertTrue(Samples.isTrivial(Term.word(word), enumerated));
+        compared++;
+      }
+    }
+    assertTrue(compared > 50, "compared " + compared);
+  }
+
+  private static Solution<?> briefly(Method method, Presentation presentation) {
+    List<Attempt> attempts = method.attempts(presentation);
+    try {
+      return attempts.isEmpty() ? null : attempts.get(0).run(new Budget(1_000_000));
+    } catch (Budget.Exhausted tooHard) {
+      return null;
+    }
   }
 
   @Test
