@@ -3,6 +3,7 @@ package dev.hitpaths;
 import dev.hitpaths.Form.Kind;
 import dev.hitpaths.calculus.Node;
 import dev.hitpaths.calculus.Traversal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -18,8 +19,8 @@ final class Cores {
       case OF_EQ, SIGMA_SND, TRANSPORT, APD, DEP_SUBST_LEFT, DEP_SUBST_RIGHT ->
           Node.refl(node.source());
       case SUBST_LEFT, SUBST_RIGHT, PROD_REC, PROD_MAP, LAM_APP -> definition(node).core();
-      case CONGR_ARG, MAP2, PROD_MK, INL, INR ->
-          form.isIdentity() ? node.child(0) : isConstant(node) ? Node.refl(node.source()) : node;
+      case CONGR_ARG -> form.isIdentity() ? node.child(0) : image(form, node);
+      case MAP2, PROD_MK, INL, INR -> isConstant(node) ? Node.refl(node.source()) : node;
       case SIGMA_MK -> node.withChild(1, Node.refl(node.child(1).source()));
       case LAM -> node;
       case LAM_SYMM -> reversedLambda(node).symm();
@@ -28,6 +29,26 @@ final class Cores {
       case APP -> eliminate(form, node.child(0), letter -> apply(form, letter));
       case SUM_REC -> byCases(form, node.child(0));
     };
+  }
+
+  /** An inverse or a power comes out from under the function, where it can cancel unexpanded. */
+  private static Node image(Form function, Node node) {
+    Node operand = node.child(0);
+    BigInteger exponent = BigInteger.ONE;
+    boolean reversed = false;
+    for (;
+        operand instanceof Node.Symm || operand instanceof Node.Power;
+        operand = operand.child(0)) {
+      reversed ^= operand instanceof Node.Symm;
+      exponent =
+          operand instanceof Node.Power power ? exponent.multiply(power.exponent()) : exponent;
+    }
+    if (operand instanceof Node.Refl) {
+      return Node.refl(node.source());
+    }
+    Node letter = function.like(reversed ? node.symm() : node, operand);
+    Node power = exponent.equals(BigInteger.ONE) ? letter : letter.power(exponent);
+    return reversed ? power.symm() : power;
   }
 
   static boolean isConstant(Node node) {

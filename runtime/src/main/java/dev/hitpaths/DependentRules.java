@@ -94,7 +94,12 @@ final class DependentRules {
       return null;
     }
     Node back = node.child(0).child(0).symm();
-    return Form.SIGMA_MK.like(node, back, carried(back, node.child(0).child(1), node.target()));
+    return Form.SIGMA_MK.like(
+        node, back, carried(back, inverse(node.child(0).child(1)), node.target()));
+  }
+
+  private static Node inverse(Node inFibre) {
+    return inFibre instanceof Node.Refl ? inFibre : inFibre.symm();
   }
 
   private static @Nullable Node mergePairs(Node node) {

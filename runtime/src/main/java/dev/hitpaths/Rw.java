@@ -152,7 +152,13 @@ public final class Rw<A, B> {
     }
     Homotopy proof = new Homotopy.Still(term);
     List<Homotopy> stages = new ArrayList<>(List.of(proof));
-    for (Rewrite rewrite : rewrites(term).limit(MAX_SHOWN_STEPS).toList()) {
+    List<Rewrite> first;
+    try {
+      first = rewrites(term).limit(MAX_SHOWN_STEPS).toList();
+    } catch (TooLargeException hiddenInALambda) {
+      return List.of();
+    }
+    for (Rewrite rewrite : first) {
       proof =
           proof.then(Homotopy.Step.byRule(proof.right, rewrite.after(), rewrite.rule().title()));
       stages.add(proof);

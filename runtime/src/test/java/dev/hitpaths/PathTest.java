@@ -192,6 +192,8 @@ class PathTest {
     Path<Integer, Integer> t = Path.step("t", 0, 0);
     assertFalse(Path.zpow(s, GOOGOL).rwEq(Path.zpow(s, GOOGOL.add(BigInteger.ONE))));
     assertFalse(doubled(s.trans(t)).rwEq(doubled(t.trans(s))));
+    Function<Integer, Integer> f = Math::negateExact;
+    assertTrue(Path.zpow(Path.congrArg(f, s), GOOGOL).rwEq(Path.congrArg(f, Path.zpow(s, GOOGOL))));
     Path<Integer, Integer> power = Path.zpow(s.trans(t), BigInteger.TWO.pow(200));
     assertInstanceOf(Verdict.Unknown.class, doubled(s.trans(t)).decide(power));
   }

@@ -9,6 +9,9 @@ import dev.hitpaths.RandomTerms.Sample;
 import dev.hitpaths.calculus.GroupoidRules;
 import dev.hitpaths.calculus.Node;
 import dev.hitpaths.calculus.Rule;
+import dev.hitpaths.calculus.Traversal;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -58,6 +61,15 @@ class RandomRewritingTest {
     assertEquals(Set.of(), unused);
   }
 
+  @Test
+  void theManualListsEveryRule() throws IOException {
+    String manual = Files.readString(java.nio.file.Path.of("../docs/calculus.md"));
+    for (Rule rule : RULES) {
+      String row = "| `" + rule.name() + "` | " + rule.mnemonic();
+      assertTrue(manual.contains(row + (rule.mnemonic().isEmpty() ? "|" : " |")), rule::title);
+    }
+  }
+
   private static void collect(Node part, UnaryOperator<Node> context, List<Redex> redexes) {
     for (Rule rule : RULES) {
       Node contractum = rule.contraction().apply(part);
@@ -79,6 +91,10 @@ class RandomRewritingTest {
       Path<Object, Object> path = terms.from(terms.point(2), 1 + i % 6).path();
       Path<Object, Object> normal = path.normalize();
       assertEquals(normal, path.trace().right(), path::toString);
+      Node core = path.node().core();
+      Node uncached =
+          Traversal.fold(core, (Node node, List<Node> parts) -> node.withChildren(parts));
+      assertEquals(core, uncached.core(), path::toString);
       assertEquals(0, normal.trace().length());
       assertInstanceOf(Verdict.Equal.class, path.decide(normal), path::toString);
     }
