@@ -99,6 +99,21 @@ public final class Export {
   }
 
   /**
+   * Adds the theorem that two paths are homotopic, or that they are not, for {@link #html} to show
+   * with its proof.
+   *
+   * @throws IllegalStateException if neither can be proved
+   * @throws IllegalArgumentException if the paths are in another space
+   */
+  public <A extends Vertex, B extends Vertex> Export withTheorem(
+      String name, Path<A, B> left, Path<A, B> right) {
+    space.own(left.source());
+    Verdict verdict = left.decide(right);
+    Report.Theorem theorem = new Report.Theorem(name, verdict.toString(), verdict.certificate());
+    return new Export(space, point, paths, plus(theorems, theorem));
+  }
+
+  /**
    * One self-contained page: the points and edges, each relation as a polygon, the group and how it
    * was decided, a ball of its Cayley graph, and the paths and theorems added.
    */

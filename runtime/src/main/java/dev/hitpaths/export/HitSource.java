@@ -31,8 +31,8 @@ public final class HitSource {
   /** The point, the methods of Object, and those of the generated class. */
   private static final Set<String> NOT_LOOPS =
       words(
-          "base clone equals finalize getClass hashCode notify notifyAll toString wait yield"
-              + " code decode encode inv mul piOne piOneEquiv rec space");
+          "base clone equals finalize getClass hashCode notify notifyAll toString wait"
+              + " code piOne piOneEquiv recData space universalCover");
 
   private final Outline outline;
   private final Complex group;

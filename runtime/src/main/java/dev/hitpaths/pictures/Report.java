@@ -1,9 +1,13 @@
 package dev.hitpaths.pictures;
 
 import dev.hitpaths.export.Simplified;
+import dev.hitpaths.proof.Kernel;
+import dev.hitpaths.proof.Statement;
 import dev.hitpaths.solve.Coordinates;
 import dev.hitpaths.solve.Size;
 import dev.hitpaths.solve.Solution;
+import dev.hitpaths.solve.prove.Certificates;
+import dev.hitpaths.solve.prove.Link;
 import dev.hitpaths.solve.race.Analysis;
 import dev.hitpaths.syntax.Notation;
 import dev.hitpaths.words.Cell;
@@ -28,6 +32,8 @@ public final class Report {
   private static final int MOST_COMPONENTS = 8;
   private static final int MOST_ELEMENTS = 120;
   private static final int MOST_RADIUS = 6;
+
+  private static final String GROUPOID_LAWS = "the groupoid laws";
 
   /** A proved claim, and the certificate that proves it. */
   public record Theorem(@Nullable String name, String claim, String certificate) {}
@@ -188,8 +194,40 @@ public final class Report {
     }
     for (Theorem theorem : theorems) {
       page.element("h3", named(theorem.name(), theorem.claim()));
-      page.listing("Proof, as Kernel.check reads it", theorem.certificate());
+      steps(Kernel.check(theorem.certificate()));
+      page.listing("Certificate, accepted by Kernel.check", theorem.certificate());
     }
+  }
+
+  /** Shows an equation as a chain with one relation a line, if a short one is found. */
+  private void steps(Statement proved) {
+    if (!proved.isEquality() || !proved.abbreviations().isEmpty()) {
+      return;
+    }
+    Cell claim = Notation.equation(proved.left() + " = " + proved.right(), complex);
+    Certificates proofs =
+        new Certificates(complex, () -> analysisAt.apply(graph.root(claim.source())));
+    List<Link> links = proofs.chain(claim.left(), claim.right());
+    if (links == null) {
+      return;
+    }
+    StringBuilder chain = new StringBuilder("  " + proved.left());
+    String reached = proved.left();
+    for (Link link : links) {
+      Cell relation = complex.relation(link.relation());
+      String reason = relation.name() != null ? relation.name() : Notation.print(relation, complex);
+      reached = step(chain, reached, Notation.print(link.from().toTerm(), complex), GROUPOID_LAWS);
+      reached = step(chain, reached, Notation.print(link.to().toTerm(), complex), reason);
+    }
+    step(chain, reached, proved.right(), GROUPOID_LAWS);
+    page.listing("Steps", chain.toString());
+  }
+
+  private static String step(StringBuilder chain, String from, String to, String reason) {
+    if (!from.equals(to)) {
+      chain.append("\n= " + to + "    by " + reason);
+    }
+    return to;
   }
 
   private void leftOut(int number, String thing) {

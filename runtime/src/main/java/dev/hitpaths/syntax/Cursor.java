@@ -1,10 +1,22 @@
 package dev.hitpaths.syntax;
 
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** A place in a data file. Comments run from '#' to the end of the line. */
 final class Cursor {
   static final int END = -1;
 
   private static final int MOST_DIGITS = 18;
+
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(?:N/A|NAME\\?|(?:DIV/0|NULL|NUM|REF|SPILL|VALUE)!)");
+
+  /** As NumPy and spreadsheets write whole numbers. "1.000" may be a thousand, and is left out. */
+  private static final Pattern WHOLE_REAL =
+      Pattern.compile(
+          "\\d{1,15}\\.(?!000\\b)0{1,30}\\b|\\d(?:\\.\\d{1,30})?[eE]\\+?0?(?:1[0-4]|\\d)\\b");
 
   final String text;
   int position;
@@ -27,6 +39,10 @@ final class Cursor {
   boolean moreOnLine() {
     for (int c = peek(); c != END && !Characters.isLineBreak(c); c = peek()) {
       if (c == '#') {
+        if (SPREADSHEET_ERROR.matcher(text).region(position, text.length()).lookingAt()) {
+          throw error(
+              "this is a spreadsheet's error value; a comment needs a blank after '#'", position);
+        }
         skipLine();
       } else if (Characters.isBlank(c)) {
         position++;
@@ -107,6 +123,25 @@ final class Cursor {
       throw expected(what);
     }
     return negative ? -value : value;
+  }
+
+  /** A natural number, which may be written as a real such as 12.0 or 1.2e+01. */
+  long wholeNumber(String what) {
+    int start = position;
+    skipDigits();
+    boolean real = peek() == '.' || peek() == 'e' || peek() == 'E';
+    position = start;
+    if (real) {
+      Matcher number = WHOLE_REAL.matcher(text).region(start, text.length());
+      if (number.lookingAt() && !text.startsWith(".", number.end())) {
+        BigDecimal value = new BigDecimal(number.group());
+        if (value.stripTrailingZeros().scale() <= 0) {
+          position = number.end();
+          return value.longValueExact();
+        }
+      }
+    }
+    return natural(what);
   }
 
   long natural(String what) {

@@ -36,7 +36,7 @@ final class Ends {
   }
 
   Route product(int offset, Route... factors) {
-    scanner.allowance.charge(2L * Allowance.TERM * factors.length);
+    scanner.allowance.charge((long) Allowance.TERM * factors.length);
     List<Term> terms = new ArrayList<>();
     int source = ANYWHERE;
     int target = ANYWHERE;
@@ -58,13 +58,10 @@ final class Ends {
   }
 
   Route power(Route base, BigInteger exponent, int offset) {
-    if (exponent.equals(BigInteger.ONE.negate())) {
-      return inverse(base);
-    }
     if (base.source() != base.target() && !exponent.equals(BigInteger.ONE)) {
       throw scanner.error("only a loop has powers, and this path goes " + span(base), offset);
     }
-    scanner.allowance.charge(3 * Allowance.TERM);
+    scanner.allowance.charge(Allowance.TERM + Allowance.FACTOR);
     return new Route(base.term().power(exponent), base.source(), base.target());
   }
 
@@ -88,7 +85,7 @@ final class Ends {
     List<Cell> cells = new ArrayList<>();
     for (int i = 0; i < Math.max(1, sides.size() - 1); i++) {
       Term right = sides.size() == 1 ? Term.IDENTITY : sides.get(i + 1).term();
-      scanner.allowance.charge(2 * Allowance.TERM);
+      scanner.allowance.charge(Allowance.FACTOR);
       cells.add(new Cell(name, sides.get(i).term(), right, placed.source(), placed.target()));
     }
     return cells;

@@ -40,7 +40,8 @@ final class FacetReader {
   }
 
   private String name(String otherwise) {
-    Matcher name = NAME.matcher(in.text).region(in.position, in.text.length());
+    Matcher name =
+        NAME.matcher(in.text).region(in.position, Math.min(in.text.length(), in.position + 2000));
     if (OPENERS.indexOf(in.peek()) >= 0 || !name.lookingAt()) {
       return otherwise;
     }
@@ -125,7 +126,7 @@ final class FacetReader {
     int start = in.position;
     allowance.limit(index + 1, facet.length, "vertices in a facet");
     boolean quoted = in.accept('"');
-    facet[index] = in.natural("a vertex number");
+    facet[index] = in.wholeNumber("a vertex number");
     if (quoted && !in.accept('"')) {
       throw in.expected("'\"'");
     }

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds declared edges in written words, and says why when it cannot. */
 final class Names {
+  private static final long MOST_SPLITTING_WORK = 1 << 27;
+
   private final Map<String, Integer> edges = new LinkedHashMap<>();
 
   /** Undeclared capitals, such as {@code A} or {@code X1}, with the edge that each inverts. */
@@ -66,6 +68,10 @@ final class Names {
   /** The letters of the scanner's word, which must split into names in exactly one way. */
   int[] split(Scanner scanner) {
     String word = scanner.value;
+    long tries = IntStream.of(lengths).filter(n -> n < word.length()).asLongStream().sum();
+    if (tries * word.length() > MOST_SPLITTING_WORK) {
+      throw scanner.error("this word is too long to split; write '*' between names", scanner.start);
+    }
     // The lengths of the last name in up to two splittings of each prefix.
     scanner.allowance.charge(12L * word.length());
     int[] last = new int[word.length() + 1];

@@ -146,7 +146,7 @@ public final class Notation {
     return WrappedLines.read(
         text,
         joined -> {
-          Scanner scanner = scanner(joined, 0, !dollarInNames);
+          Scanner scanner = scanner(joined);
           T result = parser.apply(scanner);
           scanner.expect(Scanner.END, "'*' or the end of the " + what);
           return result;
@@ -154,8 +154,8 @@ public final class Notation {
   }
 
   /** LaTeX's dollars are also letters of Java's names, so they may be dropped only in pairs. */
-  static Scanner scanner(String text, int start, boolean dropDollars) {
-    int from = start;
+  private Scanner scanner(String text) {
+    int from = 0;
     int to = text.length();
     while (from < to && Characters.isBlank(text.charAt(from))) {
       from++;
@@ -163,7 +163,10 @@ public final class Notation {
     while (from < to && Characters.isBlank(text.charAt(to - 1))) {
       to--;
     }
-    while (dropDollars && to - from > 1 && text.charAt(from) == '$' && text.charAt(to - 1) == '$') {
+    while (!dollarInNames
+        && to - from > 1
+        && text.charAt(from) == '$'
+        && text.charAt(to - 1) == '$') {
       from++;
       to--;
     }

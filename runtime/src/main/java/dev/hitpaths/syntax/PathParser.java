@@ -4,6 +4,7 @@ import dev.hitpaths.words.Cell;
 import dev.hitpaths.words.Complex;
 import dev.hitpaths.words.Route;
 import dev.hitpaths.words.Term;
+import dev.hitpaths.words.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,6 +31,7 @@ final class PathParser {
     }
   }
 
+  private static final BigInteger MINUS_ONE = BigInteger.valueOf(-1);
   private static final Map<String, Shape> FUNCTIONS =
       Map.of("symm", Shape.SYMM, "trans", Shape.TRANS, "Comm", Shape.COMM);
 
@@ -76,6 +78,7 @@ final class PathParser {
     List<Route> sides = new ArrayList<>();
     List<Integer> offsets = new ArrayList<>();
     do {
+      scanner.allowance.charge(Allowance.FACTOR);
       offsets.add(scanner.start);
       sides.add(path(true));
       if (scanner.kind == '=' && sides.size() == mostSides) {
@@ -176,6 +179,12 @@ final class PathParser {
         route = reflAtPoint();
         scanner.expect(')', "')'");
       }
+    } else if (word.equals("Id") || word.equals("One")) {
+      scanner.advance();
+      scanner.expect('(', "'(' after '" + word + "'");
+      scanner.expect(Scanner.WORD, "the name of the group");
+      scanner.expect(')', "')'");
+      route = Ends.REFL;
     } else {
       route = runTogether(conjugated != null);
     }
@@ -200,12 +209,21 @@ final class PathParser {
     Route route = letters.get(letter);
     if (route == null) {
       route =
-          letter % 2 == 0
+          !Words.isInverse(letter)
               ? new Route(Term.word(letter), complex.start(letter), complex.end(letter))
-              : Ends.inverse(letter(letter - 1));
+              : Ends.inverse(letter(Words.inverse(letter)));
       letters.put(letter, route);
     }
     return route;
+  }
+
+  /** The inverse of an edge is shared, as the edge is. */
+  private Route inverse(Route route) {
+    if (route.term() instanceof Term.Word word && word.letters().length == 1) {
+      return letter(Words.inverse(word.letters()[0]));
+    }
+    scanner.allowance.charge(Allowance.TERM);
+    return Ends.inverse(route);
   }
 
   private Route reflAtPoint() {
@@ -222,15 +240,14 @@ final class PathParser {
       if (raised) {
         throw scanner.error("a second exponent is ambiguous; write (a^m)^n", offset);
       }
-      scanner.allowance.charge(Allowance.TERM);
       if (scanner.accept('\'')) {
-        route = Ends.inverse(route);
+        route = inverse(route);
         continue;
       }
       raised = true;
       BigInteger exponent = scanner.accept('^') ? integerExponent() : scanner.integer();
       if (exponent != null) {
-        route = ends.power(route, exponent, offset);
+        route = exponent.equals(MINUS_ONE) ? inverse(route) : ends.power(route, exponent, offset);
       } else if (scanner.atName()) {
         route = named(route);
       } else {
@@ -269,7 +286,7 @@ final class PathParser {
       group.source = group.source == Ends.ANYWHERE ? factor.source() : group.source;
       group.target = factor.target();
     }
-    scanner.allowance.charge(Allowance.LETTER);
+    scanner.allowance.charge(factors.size() > group.firstFactor ? Allowance.FACTOR : 0);
     factors.add(factor.term());
   }
 
@@ -298,8 +315,8 @@ final class PathParser {
   private Route takeProduct(Group group) {
     List<Term> own = factors.subList(group.firstFactor, factors.size());
     Route product = new Route(Term.product(own), group.source, group.target);
+    scanner.allowance.charge(own.size() > 1 ? Allowance.TERM : 0);
     own.clear();
-    scanner.allowance.charge(2 * Allowance.TERM);
     group.source = Ends.ANYWHERE;
     group.target = Ends.ANYWHERE;
     return product;
@@ -332,7 +349,7 @@ final class PathParser {
     scanner.allowance.charge(-Allowance.BRACKET);
     operandOffset = group.offset;
     raised = group.conjugated != null;
-    value = shape == Shape.SYMM ? Ends.inverse(value) : value;
+    value = shape == Shape.SYMM ? inverse(value) : value;
     return raised
         ? ends.conjugate(Objects.requireNonNull(group.conjugated), value, group.offset)
         : value;

@@ -17,7 +17,7 @@ final class PresentationParser {
   /** What may stand before the bracket: {@code G =}, or Magma's {@code G<a,b> := Group}. */
   private static final Pattern HEADING =
       Pattern.compile(
-          "(?U)(?:[\\w₀-₉{}()\\\\]++\\s*+(?:<[\\w\\s,]*+>\\s*+(?=:=))?(?::?=|≅|\\\\cong)\\s*+)?"
+          "(?U)(?:[$\\w₀-₉{}()\\\\]++\\s*+(?:<[\\w\\s,]*+>\\s*+(?=:=))?(?::?=|≅|\\\\cong)\\s*+)?"
               + "(?:(?:FP)?Group\\s*+(?=<))?");
 
   private static final Pattern OPENING =
@@ -35,25 +35,38 @@ final class PresentationParser {
 
   /** Whether a file holds a presentation: its first line has the opening bracket. */
   static boolean startsHere(String text, int from) {
-    return OPENING.matcher(text).region(from, text.length()).lookingAt();
+    return OPENING.matcher(text).region(from, Math.min(text.length(), from + 2000)).lookingAt();
   }
 
   static Complex parse(String text, int from) {
-    Scanner scanner = Notation.scanner(text, from, true);
+    Scanner scanner = new Scanner(text, from, text.length());
+    skipDollars(scanner);
     boolean braced = scanner.accept('{');
     Matcher heading = HEADING.matcher(text).region(scanner.start, text.length());
     if (scanner.kind == Scanner.WORD && heading.lookingAt()) {
       scanner.rewind(heading.end());
     }
     Complex complex = new PresentationParser(scanner).presentation();
-    if (scanner.kind == '.' || scanner.kind == ',' || scanner.kind == ';') {
-      scanner.advance();
-    }
+    skipPunctuation(scanner);
     if (braced) {
       scanner.expect('}', "'}'");
     }
+    skipDollars(scanner);
+    skipPunctuation(scanner);
     scanner.expect(Scanner.END, "nothing after the presentation");
     return complex;
+  }
+
+  private static void skipDollars(Scanner scanner) {
+    if (scanner.kind == Scanner.WORD && (scanner.value.equals("$") || scanner.value.equals("$$"))) {
+      scanner.advance();
+    }
+  }
+
+  private static void skipPunctuation(Scanner scanner) {
+    if (scanner.kind == '.' || scanner.kind == ',' || scanner.kind == ';') {
+      scanner.advance();
+    }
   }
 
   private Complex presentation() {
@@ -71,7 +84,9 @@ final class PresentationParser {
     }
     if (scanner.kind != '>') {
       scanner.expect('|', "generators split by ',' and then '|'");
-      relations();
+      if (!scanner.accept('∅')) {
+        relations();
+      }
     }
     scanner.expect('>', "',' or '>'");
     return builder.build();

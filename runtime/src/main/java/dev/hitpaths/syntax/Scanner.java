@@ -28,10 +28,13 @@ final class Scanner {
           Map.entry("rangle", (int) '>'),
           Map.entry("mid", (int) '|'),
           Map.entry("vert", (int) '|'),
+          Map.entry("emptyset", (int) '∅'),
+          Map.entry("varnothing", (int) '∅'),
           Map.entry("to", ARROW));
 
   private static final Pattern LATEX_SPACING =
-      Pattern.compile("[,;:! ]|q?quad|left|right|middle|[bB]igg?[lmr]?|(display|text)style");
+      Pattern.compile(
+          "[,;:! ()\\[\\]]|q?quad|left|right|middle|[bB]igg?[lmr]?|(display|text)style");
   private static final Pattern LATEX_SUBSCRIPT = Pattern.compile("\\{ *([A-Za-z0-9]+) *}");
 
   private final String text;

@@ -50,7 +50,7 @@ public final class SpaceFiles {
   /** By name, in the order of the file. One with no name is called after its place, from "1". */
   public static Map<String, Complex> readAll(Path file) {
     try {
-      return parse(Decoding.text(bytes(file)), file.toString(), Allowance.heap());
+      return parse(bytes(file), file.toString(), Allowance.heap());
     } catch (SyntaxException e) {
       throw e.inFile(file);
     } catch (NoSuchFileException e) {
@@ -85,14 +85,15 @@ public final class SpaceFiles {
                 : Allowance.tooLarge(Allowance.heap())));
   }
 
-  static Map<String, Complex> parse(String text, String fileName, long heap) {
-    return WrappedLines.read(text, joined -> recognise(joined, fileName, heap));
+  /** Reads a file's content, within a heap of the given size. */
+  public static Map<String, Complex> parse(byte[] content, String fileName, long heap) {
+    return WrappedLines.read(Decoding.text(content), joined -> recognise(joined, fileName, heap));
   }
 
   private static Map<String, Complex> recognise(String text, String fileName, long heap) {
     Cursor in = new Cursor(text);
     Allowance allowance = new Allowance(heap, reason -> in.error(reason, in.position));
-    allowance.charge(text.length());
+    allowance.charge(2L * text.length());
     if (!in.nextLine()) {
       throw in.error("the file holds no space", in.position);
     }

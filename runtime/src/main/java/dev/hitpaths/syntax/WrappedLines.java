@@ -11,6 +11,10 @@ final class WrappedLines {
     if (!text.contains("\\\n") && !text.contains("\\\r")) {
       return reader.apply(text);
     }
+    // The text, the buffer and its copy are all held at once, at up to two bytes a character.
+    if (12L * text.length() > Allowance.heap()) {
+      throw new SyntaxException(Allowance.tooLarge(Allowance.heap()), text, 0);
+    }
     StringBuilder joined = new StringBuilder(text.length());
     kept(text, Integer.MAX_VALUE, joined);
     try {

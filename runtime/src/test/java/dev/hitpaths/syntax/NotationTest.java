@@ -39,6 +39,7 @@ class NotationTest {
           a^{-1} a^(-1) a**-1 a⁻¹  % a^-1 * a^-1 * a^-1 * a^-1
           a'' a^−12 a²³            % (a^-1)^-1 * a^-12 * a^23
           1 * refl * e             % refl * refl * refl
+          IdWord Id(G) One(F)      % refl * refl * refl
           [a,b]                    % a^-1 * b^-1 * a * b
           (a,b)                    % a^-1 * b^-1 * a * b
           Comm(a,b)                % a^-1 * b^-1 * a * b
@@ -60,6 +61,8 @@ class NotationTest {
         "\ufeff⟨a,\u00a0b ∣ a² = b³, (ab)⁵,⟩.",
         "$\\langle a, b \\mid a^{2} = b^{3}, (ab)^5 \\rangle$",
         "{\\displaystyle G=\\left\\langle a,b\\mid a^{2}=b^{3},\\ (ab)^{5}\\right\\rangle .}",
+        "$G = \\langle a,b \\,|\\, a^2 = b^3, (ab)^5\\rangle$.",
+        "\\( <a,b | a^2 = b^3, (a\\\nb)^5> \\)",
         "G<a,b> := Group< a, b | a^2 = b^3, (a*b)^5 >;",
         "# a comment\r\n<a, b |\r\n\ta**2 = b**3, # another\r\n (a *\r\n b)**5\r\n>\r\n"
       })
@@ -133,6 +136,27 @@ class NotationTest {
         """,
         assertThrows(SyntaxException.class, () -> Notation.presentation("<a,b | a^2\r\n\tb^3>"))
             .getMessage());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"<a>", "<a,|>", "⟨a ∣ ∅⟩", "\\langle a \\mid \\varnothing \\rangle"})
+  void thereMayBeNoRelation(String written) {
+    assertEquals("<a | >", Notation.print(Notation.presentation(written)));
+  }
+
+  @Test
+  void inputPastALimitIsRefused() {
+    for (String path :
+        List.of("(".repeat(Limits.NESTING + 1), "a^" + "1".repeat(Limits.EXPONENT_DIGITS + 1))) {
+      SyntaxException e = assertThrows(SyntaxException.class, () -> Notation.path(path, FREE));
+      assertTrue(e.reason().contains("at most") && e.getMessage().length() < 400, e.getMessage());
+    }
+  }
+
+  @Test
+  void aLongExponentKeepsItsValue() {
+    BigInteger exponent = BigInteger.valueOf(-7).pow(5001);
+    assertEquals(exponent, ((Term.Power) Notation.path("a^" + exponent, FREE).term()).exponent());
   }
 
   @Test

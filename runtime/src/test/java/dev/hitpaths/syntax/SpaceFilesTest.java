@@ -46,6 +46,7 @@ class SpaceFilesTest {
         "facets := [ [ 3, 2, 1 ], [ 1, 2, 4 ], [ 1, 2, 3 ], [ 1, 2 ] ];;",
         "S^2 (part) =\n{{1 2 3} {1 2 4}}",
         "[(1, 2, 3), (1, 2, 4)]",
+        "1.0 2.00 3E+00\n1.000000000000000000e+00 2e0 4",
         "[1,2,3],\n[1,2,4],\n",
         "[[1,2,0\\\r\n3],[1,2,4]]",
         "1 2 3\n\n1\t2\u00a04 # comment \\\n",
@@ -148,6 +149,9 @@ class SpaceFilesTest {
           [[1,\\~2,x]]                          % 2, column 3  % found 'x'
           a=[[1]]~a=[[2]]                       % 2, column 1  % a second complex
           1 2 3.5                               % 1, column 5  % found '3.5'
+          1 2 1.000                             % 1, column 5  % found '1.000'
+          1 2 1.25e1                            % 1, column 5  % found '1.25e1'
+          1,2,3~#N/A,2,4                        % 2, column 1  % spreadsheet's error
           1,,3                                  % 1, column 4  % a value is missing
           1 2 1234567890123456789               % 1, column 5  % at most 18 digits
           2~1 2 3~1 2 4                         % 1, column 1  % a count of facets
@@ -182,10 +186,11 @@ class SpaceFilesTest {
 
   @Test
   void inputTooLargeForTheHeapIsRefused() {
-    String strip =
+    byte[] strip =
         IntStream.range(0, 10_000)
             .mapToObj(i -> i + " " + (i + 1) + " " + (i + 2))
-            .collect(Collectors.joining("\n"));
+            .collect(Collectors.joining("\n"))
+            .getBytes(StandardCharsets.UTF_8);
     assertEquals(10_000, SpaceFiles.parse(strip, "", 8 << 20).get("1").relations());
     SyntaxException e =
         assertThrows(SyntaxException.class, () -> SpaceFiles.parse(strip, "", 1 << 20));
