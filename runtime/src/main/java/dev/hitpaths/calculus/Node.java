@@ -288,28 +288,30 @@ public abstract sealed class Node {
     }
   }
 
-  /** A path run backwards. */
-  public static final class Symm extends Node {
+  /** Its ends are those of its operand, swapped; for a loop that changes nothing. */
+  private abstract static sealed class Unary extends Node {
     private final Node operand;
 
-    private Symm(Node operand) {
-      super(
-          /* source= */ operand.target,
-          /* target= */ operand.source,
-          operand.size + 1,
-          mix(3, operand.hash, 0),
-          operand.pure);
+    private Unary(Node operand, long size, int hash) {
+      super(/* source= */ operand.target, /* target= */ operand.source, size, hash, operand.pure);
       this.operand = operand;
     }
 
     @Override
-    public int arity() {
+    public final int arity() {
       return 1;
     }
 
     @Override
-    public Node child(int index) {
+    public final Node child(int index) {
       return operand;
+    }
+  }
+
+  /** A path run backwards. */
+  public static final class Symm extends Unary {
+    private Symm(Node operand) {
+      super(operand, operand.size + 1, mix(3, operand.hash, 0));
     }
 
     @Override
@@ -351,33 +353,19 @@ public abstract sealed class Node {
   }
 
   /** An integer power of a loop. */
-  public static final class Power extends Node {
-    private final Node base;
+  public static final class Power extends Unary {
     private final BigInteger exponent;
 
     private Power(Node base, BigInteger exponent) {
       super(
-          base.source,
-          base.source,
+          base,
           Term.sizeOfPower(base.size, exponent.abs().max(BigInteger.ONE)),
-          mix(5, base.hash, exponent.hashCode()),
-          base.pure);
-      this.base = base;
+          mix(5, base.hash, exponent.hashCode()));
       this.exponent = exponent;
     }
 
     public BigInteger exponent() {
       return exponent;
-    }
-
-    @Override
-    public int arity() {
-      return 1;
-    }
-
-    @Override
-    public Node child(int index) {
-      return base;
     }
 
     @Override
