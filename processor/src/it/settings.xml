@@ -3,13 +3,13 @@
 <settings>
   <profiles>
     <profile>
-      <id>local</id>
+      <id>ordinary</id>
       <activation>
         <activeByDefault>true</activeByDefault>
       </activation>
       <repositories>
         <repository>
-          <id>local</id>
+          <id>ordinary</id>
           <url>@localRepositoryUrl@</url>
           <releases>
             <checksumPolicy>ignore</checksumPolicy>
@@ -18,7 +18,7 @@
       </repositories>
       <pluginRepositories>
         <pluginRepository>
-          <id>local</id>
+          <id>ordinary</id>
           <url>@localRepositoryUrl@</url>
           <releases>
             <checksumPolicy>ignore</checksumPolicy>

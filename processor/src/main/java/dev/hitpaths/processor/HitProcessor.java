@@ -2,7 +2,6 @@ package dev.hitpaths.processor;
 
 import com.google.auto.service.AutoService;
 import dev.hitpaths.processor.check.Checker;
-import dev.hitpaths.processor.emit.GeneratedFile;
 import dev.hitpaths.processor.emit.SpaceClass;
 import dev.hitpaths.processor.model.Message;
 import dev.hitpaths.processor.model.Name;
@@ -22,9 +21,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
@@ -36,6 +37,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic.Kind;
+import org.jspecify.annotations.Nullable;
 
 /** Generates a class for each {@code @HIT} interface. Compilers find it by themselves. */
 @AutoService(Processor.class)
@@ -100,7 +102,8 @@ public final class HitProcessor extends AbstractProcessor {
         }
       }
     }
-    waiting.removeIf(name -> attempt(name, round.processingOver()));
+    waiting.removeIf(
+        name -> guarded(name, () -> generate(name, round.processingOver())).orElse(true));
     if (round.processingOver()) {
       problems.forEach(problem -> reporter.print(Kind.ERROR, problem));
       // An IDE may use this instance again for its next build.
@@ -111,10 +114,10 @@ public final class HitProcessor extends AbstractProcessor {
     return false;
   }
 
-  /** Returns false if the declaration must wait for a later round. */
-  private boolean attempt(Name name, boolean lastRound) {
+  /** Runs one stage, and turns whatever it throws into an error on the declaration. */
+  private <T> Optional<T> guarded(Name name, Supplier<T> stage) {
     try {
-      return generate(name, lastRound);
+      return Optional.of(stage.get());
     } catch (CancellationException e) {
       problems.add(Message.INTERRUPTED.at(Place.of(name), name.simple()));
     } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError e) {
@@ -122,9 +125,10 @@ public final class HitProcessor extends AbstractProcessor {
       e.printStackTrace(new PrintWriter(trace));
       problems.add(Message.INTERNAL.at(Place.of(name), name.simple(), trace));
     }
-    return true;
+    return Optional.empty();
   }
 
+  /** Returns false if the declaration must wait for a later round. */
   private boolean generate(Name name, boolean lastRound) {
     TypeElement type = Mirrors.find(name, elements);
     if (type == null) {
@@ -133,36 +137,56 @@ public final class HitProcessor extends AbstractProcessor {
     }
     SourceReader reader = new SourceReader(elements);
     Source source = reader.read(type);
-    if (!reader.unresolved().isEmpty() && !lastRound) {
+    List<Problem> unresolved = reader.unresolved();
+    if (!unresolved.isEmpty() && !lastRound) {
       return false;
     }
     Checker checker = new Checker();
     Shape shape = checker.check(source);
-    List<Problem> found = reader.unresolved().isEmpty() ? checker.problems() : reader.unresolved();
-    Solved solved = null;
-    if (found.isEmpty()) {
-      Solver solver = new Solver(shape, cache, reporter::note);
-      solved = solver.solve();
-      found = solver.problems();
-      if (processingEnv.getOptions().containsKey(REPORT_OPTION)) {
-        String folder = processingEnv.getOptions().get(REPORT_OPTION);
-        Output.writeReport(name, folder, solver.report()).ifPresent(problems::add);
-      }
-    }
-    if (!reader.unresolved().isEmpty() && found.stream().allMatch(this::isInSources)) {
-      // The compiler has its own error for each. One more would make javac ignore the stub.
-      found.forEach(problem -> reporter.print(Kind.NOTE, problem));
+    if (!unresolved.isEmpty()) {
+      reportUnresolved(unresolved);
+      writeStub(shape, null, type);
+    } else if (!shape.sound()) {
+      problems.addAll(checker.problems());
+      writeStub(shape, null, type);
     } else {
-      problems.addAll(found);
-    }
-    if (solved != null && found.isEmpty()) {
-      GeneratedFile file = SpaceClass.of(shape, solved, this::exists);
-      output.write(name, type, file).ifPresent(problems::add);
-    } else {
-      // The declaration's own error is the one to show, so a refusal of the stub is not.
-      var unused = output.write(name, type, SpaceClass.stub(shape, solved, this::exists));
+      solveAndWrite(shape, type);
     }
     return true;
+  }
+
+  private void reportUnresolved(List<Problem> unresolved) {
+    for (Problem problem : unresolved) {
+      if (isInSources(problem)) {
+        // The compiler has its own error for it, and one is enough.
+        reporter.print(Kind.NOTE, problem);
+      } else {
+        problems.add(problem);
+      }
+    }
+  }
+
+  private void solveAndWrite(Shape shape, TypeElement origin) {
+    Name name = shape.name();
+    Solver solver = new Solver(shape, cache, reporter::note);
+    Solved solved = guarded(name, solver::solve).orElse(null);
+    problems.addAll(solver.problems());
+    if (solved != null && solver.problems().isEmpty()) {
+      output
+          .write(name, origin, SpaceClass.of(shape, solved, this::exists))
+          .ifPresent(problems::add);
+    } else {
+      writeStub(shape, solved, origin);
+    }
+    if (solved != null && processingEnv.getOptions().containsKey(REPORT_OPTION)) {
+      String folder = processingEnv.getOptions().get(REPORT_OPTION);
+      Output.writeReport(name, folder, solver.report()).ifPresent(problems::add);
+    }
+  }
+
+  private void writeStub(Shape shape, @Nullable Solved solved, TypeElement origin) {
+    // The declaration's own error is the one to show, so a refusal of the stub is not.
+    var unused = output.write(shape.name(), origin, SpaceClass.stub(shape, solved, this::exists));
   }
 
   private boolean isInSources(Problem problem) {

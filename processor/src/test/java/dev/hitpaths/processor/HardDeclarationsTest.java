@@ -78,6 +78,14 @@ record HardDeclarationsTest(Tool tool) {
                 onePoint("Cases", List.of("a", "A"), "a^2", "A^3", "[a, A]"),
                 onePoint("Base", List.of("loop")),
                 onePoint("Code", List.of("a", "b"), "[a, b]"),
+                """
+                @HIT @Relation("e^2") @Relation("symm^3") @Theorem(name = "cycle", value = "e^3 = e")
+                interface Words<P, Q> {
+                  @Point P refl(); @Point Q trans();
+                  @Loop Path<P, P> e(); @Loop Path<Q, Q> symm();
+                }
+                """,
+                onePoint("Refl", List.of("refl", "x"), "x^2"),
                 "@HIT interface Tick<P> { @Point P Check(); }",
                 "@HIT interface Dot<P> { @Point P point(); @Loop Path<P, P> check(); }",
                 """
@@ -124,6 +132,9 @@ record HardDeclarationsTest(Tool tool) {
                 assertSame(TypesSpace.map(), TypesSpace.rec(TypesSpace.recData()).map().image());
                 assertEquals(NestSpace.loop(), NestSpace.recData().loop());
                 assertEquals(ChildSpace.loop(), ChildSpace.fromBase_().congrArg(BaseSpace.loop()));
+                assertEquals(WordsSpace.e(), WordsSpace.cycle().right());
+                assertEquals("3", WordsSpace.space().piOne(WordsSpace.trans()).order().toString());
+                assertFalse(ReflSpace.refl().rwEq(Path.refl(ReflSpace.base())));
                 assertEquals(ONE, q.PathSpace.encode(q.PathSpace.loop()));
                 """)
             .compile(tool);

@@ -112,7 +112,7 @@ record MistakesTest(Tool tool) {
                 @Relation(Missing.TEXT)
                 interface Lost<P> { @Point P base(); @Loop Path<P, P> a(); }
                 """,
-                "import static p.LostSpace.*; class User { LostSpace.Base point = base(); }")
+                "class User { Object point = LostSpace.base(); }")
             .compile(tool);
     assertFalse(build.succeeded());
     assertTrue(

@@ -66,8 +66,7 @@ record Inherited(Shape shape, List<Integer> arguments) {
   private static void checkDeclaresNothing(Source child, Source parent, List<Problem> problems) {
     parent.methods().stream()
         .filter(method -> method.isAbstract() && !isObjectMethod(method))
-        .filter(
-            method -> child.methods().stream().noneMatch(own -> own.name().equals(method.name())))
+        .filter(method -> !isProvided(method, child))
         .map(Source.Method::name)
         .sorted()
         .findFirst()
@@ -79,6 +78,17 @@ record Inherited(Shape shape, List<Integer> arguments) {
                         child.name().simple(),
                         method,
                         parent.name().simple())));
+  }
+
+  /** Whether some interface in the hierarchy makes the method a cell or gives it a body. */
+  private static boolean isProvided(Source.Method wanted, Source source) {
+    return source.methods().stream()
+            .filter(method -> source.declaresSpace() || !method.isAbstract())
+            .anyMatch(
+                method ->
+                    method.name().equals(wanted.name())
+                        && method.hasParameters() == wanted.hasParameters())
+        || source.parents().stream().anyMatch(parent -> isProvided(wanted, parent.source()));
   }
 
   /** An interface may repeat these to document them, and every class implements them. */

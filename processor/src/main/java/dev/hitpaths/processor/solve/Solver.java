@@ -16,6 +16,7 @@ import dev.hitpaths.solve.race.Analysis;
 import dev.hitpaths.syntax.Notation;
 import dev.hitpaths.words.Complex;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -46,9 +47,10 @@ public final class Solver {
   }
 
   public Solved solve() {
+    String presentation = presentation();
     List<byte[]> stored = new ArrayList<>();
     for (int root : Tables.roots(shape.complex())) {
-      byte[] bytes = cache.get(question(root), () -> search(root));
+      byte[] bytes = cache.get(question(shape.complex(), root), () -> search(root));
       stored.add(bytes);
       // Even a fresh result is read back, so that the cache cannot change the output.
       analyses.put(root, Analysis.read(shape.complex(), root, bytes));
@@ -59,7 +61,7 @@ public final class Solver {
           .findFirst()
           .ifPresent(this::refuse);
     }
-    String presentation = Notation.print(shape.complex());
+
     if (problems.isEmpty()) {
       proveTheorems(new Tables(presentation, stored, List.of()));
     }
@@ -77,6 +79,15 @@ public final class Solver {
         base.groupName(),
         solution == null ? null : solution.method(),
         coordinates(solution));
+  }
+
+  /** The tables mean nothing unless the runtime reads this text as the very same complex. */
+  private String presentation() {
+    String text = Notation.print(shape.complex());
+    if (!Arrays.equals(question(shape.complex(), 0), question(Notation.presentation(text), 0))) {
+      throw new IllegalStateException("The presentation does not read back: " + text);
+    }
+    return text;
   }
 
   /** The page for {@code -Ahitpaths.report}, once the shape is solved. */
@@ -121,8 +132,7 @@ public final class Solver {
   }
 
   /** All that a search depends on. Names are not part of it. */
-  private byte[] question(int root) {
-    Complex complex = shape.complex();
+  private byte[] question(Complex complex, int root) {
     TableWriter out = new TableWriter();
     out.text("analysis");
     out.numbers(new int[] {root, shape.source().effort(), complex.points()});
