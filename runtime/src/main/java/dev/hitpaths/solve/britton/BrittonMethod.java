@@ -1,0 +1,31 @@
+package dev.hitpaths.solve.britton;
+
+import dev.hitpaths.solve.Attempt;
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Method;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.words.Presentation;
+import java.util.List;
+
+/** Recognises a graph of infinite cyclic groups, such as a Baumslag-Solitar group, by its shape. */
+public final class BrittonMethod implements Method {
+  @Override
+  public List<Attempt> attempts(Presentation presentation) {
+    CyclicGraph graph = CyclicGraph.of(presentation);
+    return graph == null
+        ? List.of()
+        : List.of(new Recognised(new CyclicGraphSolution(presentation, graph)));
+  }
+
+  private record Recognised(Solution<?> solution) implements Attempt {
+    @Override
+    public String name() {
+      return solution.method();
+    }
+
+    @Override
+    public Solution<?> run(Budget budget) {
+      return solution;
+    }
+  }
+}

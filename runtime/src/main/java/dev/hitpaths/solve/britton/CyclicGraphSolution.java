@@ -1,0 +1,125 @@
+package dev.hitpaths.solve.britton;
+
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Prover;
+import dev.hitpaths.solve.Size;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.solve.TableReader;
+import dev.hitpaths.solve.TableWriter;
+import dev.hitpaths.solve.Witness;
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Syllables;
+import dev.hitpaths.words.Term;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Baumslag-Solitar group, or any graph of infinite cyclic groups. An element is the word of its
+ * {@link NormalPath}.
+ */
+public final class CyclicGraphSolution implements Solution<Syllables> {
+  public static final String KIND = "cyclic-graph";
+
+  private final Presentation presentation;
+  private final CyclicGraph graph;
+
+  CyclicGraphSolution(Presentation presentation, CyclicGraph graph) {
+    this.presentation = presentation;
+    this.graph = graph;
+  }
+
+  public static CyclicGraphSolution read(Presentation presentation, TableReader in) {
+    return new CyclicGraphSolution(presentation, CyclicGraph.read(presentation.generators(), in));
+  }
+
+  @Override
+  public Syllables element(int[] word) {
+    NormalPath path = new NormalPath(graph);
+    graph.follow(Syllables.of(word), path);
+    return path.toWord();
+  }
+
+  @Override
+  public Syllables multiply(Syllables left, Syllables right) {
+    return new NormalPath(graph).append(left).append(right).toWord();
+  }
+
+  @Override
+  public Syllables inverse(Syllables element) {
+    return new NormalPath(graph).append(element.inverse()).toWord();
+  }
+
+  @Override
+  public boolean equal(Syllables left, Syllables right) {
+    return left.equals(right);
+  }
+
+  @Override
+  public int hash(Syllables element) {
+    return element.hashCode();
+  }
+
+  @Override
+  public Term spell(Syllables element) {
+    Syllables.Builder word = new Syllables.Builder();
+    for (int i = 0; i < element.size(); i++) {
+      int pair = element.generator(i) - graph.generators();
+      word.append(
+          pair < 0 ? element.slice(i, i + 1) : graph.edge(2 * pair).word(element.exponent(i)));
+    }
+    return word.build().toTerm();
+  }
+
+  @Override
+  public Presentation presentation() {
+    return presentation;
+  }
+
+  @Override
+  public String method() {
+    return "Britton's lemma in a graph of cyclic groups";
+  }
+
+  @Override
+  public Size order() {
+    return Size.INFINITE;
+  }
+
+  /** Every element of finite order would fix a vertex of the Bass-Serre tree. */
+  @Override
+  public Size orderOf(Syllables element) {
+    return element.isEmpty() ? Size.of(1) : Size.INFINITE;
+  }
+
+  @Override
+  public @Nullable String groupName() {
+    Edge edge = graph.edge(0);
+    if (graph.edges() > 2 || edge.letter() < 0) {
+      return null;
+    }
+    BigInteger m = edge.leaving().abs().min(edge.arriving().abs());
+    BigInteger n = edge.leaving().multiply(edge.arriving()).divide(m);
+    return "Baumslag-Solitar group BS(" + m + "," + n + ")";
+  }
+
+  @Override
+  public Prover prover() {
+    return PinchProver.of(presentation, graph);
+  }
+
+  @Override
+  public List<Witness> witnesses(Budget budget) {
+    return AffineActions.of(graph, budget);
+  }
+
+  @Override
+  public String tableKind() {
+    return KIND;
+  }
+
+  @Override
+  public void write(TableWriter out) {
+    graph.write(out);
+  }
+}
