@@ -4,7 +4,6 @@ import static dev.hitpaths.examples.KleinBottleSpace.a;
 import static dev.hitpaths.examples.KleinBottleSpace.b;
 
 import dev.hitpaths.Path;
-import dev.hitpaths.RwEq;
 import dev.hitpaths.Space;
 import dev.hitpaths.proof.Kernel;
 import java.io.PrintStream;
@@ -39,10 +38,13 @@ public final class Tour {
     var odd = Path.zpow(ProjectivePlaneSpace.loop(), BigInteger.valueOf(3).pow(20));
     show("projective plane", odd, ProjectivePlaneSpace.encode(odd));
 
+    out.println("\nRewriting a path to its normal form");
+    out.println(a().trans(b()).symm().trans(a()).trace());
+
     out.println("\nA proof in the Klein bottle");
     var left = Path.zpow(b(), 2).trans(a());
     var right = a().trans(Path.zpow(b(), -2));
-    out.println(RwEq.prove(left, right));
+    out.println(left.prove(right));
     out.println("The checker accepts: " + Kernel.check(left.decide(right).certificate()));
 
     out.println("\nA space made at run time");
