@@ -144,12 +144,7 @@ class CentralMethodTest {
     Corpus.Group group = Corpus.group(id);
     Presentation presentation = Samples.presentation(group.presentation());
     Mapped<?> solution = solve(presentation);
-    Samples.assertAgrees(group, solution);
-    Solution<?> inner = solution.inner();
-    for (List<String> pair : group.equal()) {
-      Samples.assertDerives(
-          inner.prover(), inner.presentation(), Samples.quotient(group, pair).syllables());
-    }
+    Checks.assertDecidesAndProves(group, solution.inner());
     Random random = new Random(1);
     for (int trial = 0; trial < 8; trial++) {
       assertEquals("infinite", solve(Checks.disguised(presentation, random)).order().toString());

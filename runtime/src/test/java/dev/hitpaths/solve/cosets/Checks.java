@@ -4,12 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.hitpaths.solve.Prover;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.TableReader;
 import dev.hitpaths.solve.TableWriter;
 import dev.hitpaths.solve.Witness;
 import dev.hitpaths.solve.rewriting.Samples;
+import dev.hitpaths.testing.Corpus;
 import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Syllables;
 import dev.hitpaths.words.Words;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,6 +54,15 @@ public final class Checks {
       assertEquals(group.hash(product), group.hash(padded));
       assertTrue(group.equal(group.inverse(group.element(u)), group.element(Words.inverse(u))));
       assertTrue(group.equal(product, group.spell(product).evaluate(group)));
+    }
+  }
+
+  public static void assertDecidesAndProves(Corpus.Group group, Solution<?> solution) {
+    Samples.assertAgrees(group, solution);
+    Prover prover = solution.prover();
+    for (List<String> pair : group.equal()) {
+      Syllables word = Samples.quotient(group, pair).syllables();
+      Samples.assertDerives(prover, solution.presentation(), word);
     }
   }
 

@@ -172,12 +172,8 @@ class CosetMethodTest {
       }
       Presentation presentation = Samples.presentation(group.presentation());
       CosetSolution solution = solve(presentation, 0);
-      Samples.assertAgrees(group, solution);
+      Checks.assertDecidesAndProves(group, solution);
       assertTrue(Checks.bytes(solution).length < 40_000, group.id());
-      Prover prover = solution.prover();
-      for (List<String> pair : group.equal()) {
-        Samples.assertDerives(prover, presentation, Samples.quotient(group, pair).syllables());
-      }
       List<Witness> witnesses = solution.witnesses(new Budget(50_000_000));
       for (List<String> pair : group.different()) {
         int[] word = Words.product(Samples.quotient(group, pair).flatten());

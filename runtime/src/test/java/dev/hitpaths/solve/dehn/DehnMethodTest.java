@@ -146,12 +146,6 @@ class DehnMethodTest {
   @ValueSource(strings = {"random-one-relator", "genus-2", "genus-8", "crosscaps-3"})
   void corpus(String id) {
     Corpus.Group group = Corpus.group(id);
-    Presentation presentation = Samples.presentation(group.presentation());
-    DehnSolution solution = solve(presentation);
-    Samples.assertAgrees(group, solution);
-    for (List<String> pair : group.equal()) {
-      Samples.assertDerives(
-          solution.prover(), presentation, Samples.quotient(group, pair).syllables());
-    }
+    Checks.assertDecidesAndProves(group, solve(Samples.presentation(group.presentation())));
   }
 }

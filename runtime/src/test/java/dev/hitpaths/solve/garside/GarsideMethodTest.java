@@ -125,12 +125,6 @@ class GarsideMethodTest {
   @ValueSource(strings = {"trefoil", "braid-4", "braid-5", "braid-6"})
   void corpus(String id) {
     Corpus.Group group = Corpus.group(id);
-    Presentation presentation = Samples.presentation(group.presentation());
-    GarsideSolution solution = solve(presentation);
-    Samples.assertAgrees(group, solution);
-    for (List<String> pair : group.equal()) {
-      Samples.assertDerives(
-          solution.prover(), presentation, Samples.quotient(group, pair).syllables());
-    }
+    Checks.assertDecidesAndProves(group, solve(Samples.presentation(group.presentation())));
   }
 }
