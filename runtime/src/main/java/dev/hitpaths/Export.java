@@ -8,6 +8,7 @@ import dev.hitpaths.pictures.Report;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.race.Outline;
 import dev.hitpaths.words.Route;
+import dev.hitpaths.words.TooLargeException;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -94,7 +95,13 @@ public final class Export {
    */
   public Export withPath(Path<? extends Vertex, ? extends Vertex> path) {
     int source = space.own(path.source()).index();
-    Route route = new Route(space.spell(path.node()), source, path.target().index());
+    Route route;
+    try {
+      // Spelling cancels steps, and the picture should show each one that was written.
+      route = space.notation().path(path.toString());
+    } catch (TooLargeException e) {
+      route = new Route(space.spell(path.node()), source, path.target().index());
+    }
     return new Export(space, point, plus(paths, route), theorems);
   }
 

@@ -151,6 +151,7 @@ class ExportTest {
         klein
             .export()
             .withPath(klein.path("a * b * a^-1"))
+            .withPath(klein.path("b^3 * b^-1"))
             .withTheorem("central", flipped, klein.path("b"))
             .withTheorem("twisted", klein.path("a b"), klein.path("b a"))
             .html("Klein");
@@ -162,7 +163,8 @@ class ExportTest {
         "the ball of radius 5: 61 elements",
         "a * b * a^-1 ends at a = 0, b = -1",
         "<h3>central: a^2 * b * a^-2 = b</h3>",
-        "by surf",
+        "b^3 * b^-1 ends at a = 0, b = 2",
+        "<pre>  a^2 * b * a^-2\n= a * b^-1 * a^-1    by surf\n= b    by surf</pre>",
         "<h3>twisted: a * b != b * a</h3>");
   }
 

@@ -24,7 +24,7 @@ final class GraphPicture {
     at = Arrays.stream(places).map(place -> place.times(unit)).toArray(Vector[]::new);
   }
 
-  /** Every point and edge has its name beside it. */
+  /** Every point and edge has its name beside it, except an edge that is named after its ends. */
   static Svg labelled(Complex complex) {
     GraphPicture picture = new GraphPicture(complex, complex.edges() > 8 ? 260 : 170, 1400);
     for (int edge = 0; edge < complex.edges(); edge++) {
@@ -33,7 +33,11 @@ final class GraphPicture {
       picture.svg.arrow(curve, colour, 2.2);
       Vector bend = curve.at(0.5).minus(curve.from().plus(curve.to()).times(0.5));
       Vector side = bend.length() < 1 ? curve.heading().left() : bend;
-      picture.svg.label(curve.at(0.5), side, complex.edgeName(edge), colour, 15);
+      String ends =
+          complex.pointName(complex.source(edge)) + "_" + complex.pointName(complex.target(edge));
+      if (!complex.edgeName(edge).equals("e" + ends)) {
+        picture.svg.label(curve.at(0.5), side, complex.edgeName(edge), colour, 15);
+      }
     }
     for (int point = 0; point < complex.points(); point++) {
       String name = complex.pointName(point);

@@ -25,8 +25,8 @@ final class Layout {
   static Vector[] of(Complex graph) {
     Layout layout = new Layout(graph);
     Random random = new Random(0);
-    Vector[] best = layout.relax(layout.farApart(random, 0));
-    for (int start = 1; start < STARTS; start++) {
+    Vector[] best = layout.inLine();
+    for (int start = 0; start < STARTS; start++) {
       Vector[] next = layout.relax(layout.farApart(random, random.nextInt(layout.size)));
       best = layout.stress(next) < layout.stress(best) - 1e-6 ? next : best;
     }
@@ -69,16 +69,27 @@ final class Layout {
     return distance;
   }
 
+  /** Exact for a graph that is a line, which relaxing would leave a little bent. */
+  private Vector[] inLine() {
+    double[] fromEnd = distance[farthest(distance[0])];
+    return Arrays.stream(fromEnd).mapToObj(x -> new Vector(x, 0)).toArray(Vector[]::new);
+  }
+
+  private static int farthest(double[] distances) {
+    int farthest = 0;
+    for (int i = 0; i < distances.length; i++) {
+      farthest = distances[i] > distances[farthest] ? i : farthest;
+    }
+    return farthest;
+  }
+
   /** A first guess: each point is pushed away from a few far-apart ones, set round a circle. */
   private Vector[] farApart(Random random, int first) {
     Vector[] at = new Vector[size];
     Arrays.setAll(at, i -> Vector.polar(0.1, 2 * Math.PI * random.nextDouble()));
     double[] nearest = distance[first].clone();
     for (int pivots = 0; pivots < 4; pivots++) {
-      int pivot = 0;
-      for (int i = 0; i < size; i++) {
-        pivot = nearest[i] > nearest[pivot] ? i : pivot;
-      }
+      int pivot = farthest(nearest);
       double angle = 2 * Math.PI * random.nextDouble();
       for (int i = 0; i < size; i++) {
         at[i] = at[i].plus(Vector.polar(distance[pivot][i], angle));

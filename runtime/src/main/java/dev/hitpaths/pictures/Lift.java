@@ -95,10 +95,13 @@ final class Lift {
       // A stretch that is travelled again, in either direction, bends a little further out.
       int earlier = crossings.merge(List.of(from, to), 1, Integer::sum) - 1;
       boolean returning = crossings.containsKey(List.of(to, from));
+      // In a twisted group the slanting steps would all cross at their middles.
+      boolean slanting = names.size() == 2 && from.x() != to.x() && from.y() != to.y();
+      double bulge = 9.0 * Math.min(5, earlier + (returning ? 1 : 0)) + (slanting ? 22 : 0);
       Curve curve =
           from.equals(to)
               ? Curve.petal(from, -Math.PI / 4 + earlier, 0.5, 24)
-              : Curve.between(from, to, 9.0 * Math.min(5, earlier + (returning ? 1 : 0)));
+              : Curve.between(from, to, bulge);
       Step step = steps.get(i);
       String colour = Svg.colour(step.edge());
       svg.arrow(curve, colour, 2);

@@ -211,15 +211,15 @@ public final class Report {
     if (links == null) {
       return;
     }
-    StringBuilder chain = new StringBuilder("  " + proved.left());
-    String reached = proved.left();
+    String reached = Notation.print(claim.left(), complex);
+    StringBuilder chain = new StringBuilder("  " + reached);
     for (Link link : links) {
       Cell relation = complex.relation(link.relation());
       String reason = relation.name() != null ? relation.name() : Notation.print(relation, complex);
       reached = step(chain, reached, Notation.print(link.from().toTerm(), complex), GROUPOID_LAWS);
       reached = step(chain, reached, Notation.print(link.to().toTerm(), complex), reason);
     }
-    step(chain, reached, proved.right(), GROUPOID_LAWS);
+    step(chain, reached, Notation.print(claim.right(), complex), GROUPOID_LAWS);
     page.listing("Steps", chain.toString());
   }
 

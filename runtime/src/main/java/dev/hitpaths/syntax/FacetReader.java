@@ -15,6 +15,8 @@ final class FacetReader {
   /** A name may hold '#', as Lutz's do. */
   private static final Pattern NAME = Pattern.compile("([^\\[\\]<>=\\v]{1,1000}?)[\\h\\v]*+:?=");
 
+  private static final Pattern COMMENT = Pattern.compile("\\h#(?!\\d)");
+
   private final Cursor in;
   private final Allowance allowance;
   private final long[] facet = new long[Limits.FACET_VERTICES];
@@ -42,7 +44,9 @@ final class FacetReader {
   private String name(String otherwise) {
     Matcher name =
         NAME.matcher(in.text).region(in.position, Math.min(in.text.length(), in.position + 2000));
-    if (OPENERS.indexOf(in.peek()) >= 0 || !name.lookingAt()) {
+    if (OPENERS.indexOf(in.peek()) >= 0
+        || !name.lookingAt()
+        || COMMENT.matcher(name.group(1)).find()) {
       return otherwise;
     }
     in.position = name.end();

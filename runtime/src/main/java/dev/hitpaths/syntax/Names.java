@@ -61,10 +61,6 @@ final class Names {
     return inverted == null ? declared(name) : Words.inverse(Words.letter(inverted));
   }
 
-  boolean anyContains(char c) {
-    return edges.keySet().stream().anyMatch(name -> name.indexOf(c) >= 0);
-  }
-
   /** The letters of the scanner's word, which must split into names in exactly one way. */
   int[] split(Scanner scanner) {
     String word = scanner.value;

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and prints paths, relations and presentations. Terms keep the structure that was written,
  * and whatever is printed reads back. Readers throw {@link SyntaxException}, and printers {@link
- * dev.hitpaths.words.TooLargeException}. An instance indexes the names of one complex and is
- * immutable.
+ * dev.hitpaths.words.TooLargeException}. An instance indexes the names of one complex and is safe
+ * to share between threads.
  */
 public final class Notation {
   /** What a printer must keep to, if its paths are to be read back. */
@@ -24,17 +26,17 @@ public final class Notation {
       MAX_EXPONENT_DIGITS = Limits.EXPONENT_DIGITS;
 
   private final Complex complex;
-  private final Names names;
-  private final Map<String, Integer> points = new LinkedHashMap<>();
   private final boolean dollarInNames;
+  private final boolean reflIsAnEdge;
+
+  // Made on first use, since those of a mesh are large. Two threads may both make one.
+  private volatile @Nullable Names names;
+  private volatile @Nullable Map<String, Integer> points;
 
   public Notation(Complex complex) {
     this.complex = complex;
-    names = new Names(IntStream.range(0, complex.edges()).mapToObj(complex::edgeName).toList());
-    dollarInNames = names.anyContains('$');
-    for (int point = 0; point < complex.points(); point++) {
-      points.put(complex.pointName(point), point);
-    }
+    dollarInNames = edgeNames().anyMatch(name -> name.indexOf('$') >= 0);
+    reflIsAnEdge = edgeNames().anyMatch("refl"::equals);
   }
 
   /** Without a list of points, the complex has one, called {@code base}. */
@@ -112,8 +114,7 @@ public final class Notation {
 
   /** The constant path at a point, in a form that no declared name hides. */
   public String refl(int point) {
-    return Printer.refl(
-        point == 0 ? "" : Printer.point(complex, point), names.declared("refl") >= 0);
+    return Printer.refl(point == 0 ? "" : Printer.point(complex, point), reflIsAnEdge);
   }
 
   Complex complex() {
@@ -121,11 +122,28 @@ public final class Notation {
   }
 
   Names names() {
-    return names;
+    Names index = names;
+    if (index == null) {
+      index = new Names(edgeNames().toList());
+      names = index;
+    }
+    return index;
+  }
+
+  private Stream<String> edgeNames() {
+    return IntStream.range(0, complex.edges()).mapToObj(complex::edgeName);
   }
 
   Map<String, Integer> points() {
-    return points;
+    Map<String, Integer> index = points;
+    if (index == null) {
+      index = new LinkedHashMap<>();
+      for (int point = 0; point < complex.points(); point++) {
+        index.put(complex.pointName(point), point);
+      }
+      points = index;
+    }
+    return index;
   }
 
   static int point(Scanner scanner, Map<String, Integer> points) {

@@ -108,6 +108,13 @@ public final class SpaceFiles {
     if (KBMAG.matcher(text).region(start, text.length()).lookingAt()) {
       return Map.of(FIRST, new KbmagReader(text).read());
     }
+    // A group may be called g or s, as in "g = <a | a^2>".
+    boolean obj =
+        ObjReader.isStatement(in.token()) && !(in.more() && ":=≅".indexOf(in.peek()) >= 0);
+    in.position = start;
+    if (obj) {
+      return Map.of(FIRST, new ObjReader(in, allowance).read());
+    }
     if (facets.atList()) {
       return facets.lists();
     }
@@ -117,9 +124,7 @@ public final class SpaceFiles {
     if (PresentationParser.startsHere(text, start)) {
       return Map.of(FIRST, PresentationParser.parse(text, start));
     }
-    boolean obj = ObjReader.isStatement(in.token()) || lowerName.endsWith(".obj");
-    in.position = start;
-    if (obj) {
+    if (lowerName.endsWith(".obj")) {
       return Map.of(FIRST, new ObjReader(in, allowance).read());
     }
     throw in.expected(
