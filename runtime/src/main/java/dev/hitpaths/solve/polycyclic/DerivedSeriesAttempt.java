@@ -2,6 +2,7 @@ package dev.hitpaths.solve.polycyclic;
 
 import dev.hitpaths.solve.Attempt;
 import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Portion;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.TooLargeException;
@@ -66,7 +67,7 @@ final class DerivedSeriesAttempt implements Attempt {
       }
       long units = verification.isHopeless() ? Long.MAX_VALUE : 8 * turn;
       Quotient next =
-          Allowance.within(units, budget, part -> Extension.of(presentation, current, part));
+          Portion.within(units, budget, part -> Extension.of(presentation, current, part));
       if (next == null) {
         turn *= 4;
       } else if (next.group().size() == current.group().size()) {

@@ -1,6 +1,7 @@
 package dev.hitpaths.solve.polycyclic;
 
 import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Portion;
 import dev.hitpaths.words.Syllables;
 import dev.hitpaths.words.TooLargeException;
 import java.math.BigInteger;
@@ -49,7 +50,7 @@ final class Tidying {
   private static @Nullable Quotient attempt(
       Quotient quotient, Function<Tidying, @Nullable Quotient> step, long units, Budget budget) {
     try {
-      return Allowance.within(units, budget, part -> step.apply(new Tidying(quotient, part)));
+      return Portion.within(units, budget, part -> step.apply(new Tidying(quotient, part)));
     } catch (TooLargeException e) {
       return null;
     }

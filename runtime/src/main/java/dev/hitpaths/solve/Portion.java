@@ -1,15 +1,15 @@
-package dev.hitpaths.solve.polycyclic;
+package dev.hitpaths.solve;
 
-import dev.hitpaths.solve.Budget;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Gives one step a limit of its own, so that its result does not depend on the caller's budget. */
-final class Allowance {
-  private Allowance() {}
+public final class Portion {
+  private Portion() {}
 
   /** Null if the step needs more than its units. Throws if the caller's budget ends first. */
-  static <T> @Nullable T within(long units, Budget budget, Function<Budget, @Nullable T> step) {
+  public static <T> @Nullable T within(
+      long units, Budget budget, Function<Budget, @Nullable T> step) {
     Budget part = new Budget(Math.min(units, budget.remaining()));
     try {
       return step.apply(part);

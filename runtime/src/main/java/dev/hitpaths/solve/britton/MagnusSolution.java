@@ -1,0 +1,131 @@
+package dev.hitpaths.solve.britton;
+
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Size;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.solve.TableReader;
+import dev.hitpaths.solve.TableWriter;
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Syllables;
+import dev.hitpaths.words.Term;
+import dev.hitpaths.words.TooLargeException;
+import dev.hitpaths.words.Words;
+import java.math.BigInteger;
+
+/**
+ * A one-relator group on two or more generators. An element is any freely reduced word for it.
+ * Comparing two may pass through words that are exponentially longer, or worse; past a fixed amount
+ * of work it throws {@link TooLargeException}.
+ */
+public final class MagnusSolution implements Solution<Syllables> {
+  public static final String KIND = "magnus";
+
+  private static final long MAX_COMPARISON_UNITS = 500_000_000;
+
+  private final Presentation presentation;
+  private final int[] relator;
+  private final Fingerprint fingerprint;
+  private final MagnusSubgroup subgroup;
+
+  /** Takes the one relator that is not empty, cyclically reduced. */
+  MagnusSolution(Presentation presentation, int[] relator, Fingerprint fingerprint, Budget budget) {
+    this.presentation = presentation;
+    this.relator = relator;
+    this.fingerprint = fingerprint;
+    subgroup = new MagnusSubgroup(Syllables.of(relator), Words.generator(relator[0]), 0, budget);
+  }
+
+  public static MagnusSolution read(Presentation presentation, TableReader in) {
+    return new MagnusSolution(
+        presentation, in.numbers(), Fingerprint.read(in), new Budget(Long.MAX_VALUE));
+  }
+
+  @Override
+  public Syllables element(int[] word) {
+    return Syllables.of(word);
+  }
+
+  @Override
+  public Syllables multiply(Syllables left, Syllables right) {
+    return left.times(right);
+  }
+
+  @Override
+  public Syllables inverse(Syllables element) {
+    return element.inverse();
+  }
+
+  @Override
+  public Syllables power(Syllables element, BigInteger exponent) {
+    boolean vanishes = exponent.bitLength() > 8 && isTrivial(element);
+    return vanishes ? Syllables.EMPTY : CyclicWord.of(element).power(exponent);
+  }
+
+  @Override
+  public boolean equal(Syllables left, Syllables right) {
+    return isTrivial(left.times(right.inverse()));
+  }
+
+  private boolean isTrivial(Syllables word) {
+    Syllables core = CyclicWord.of(word).core();
+    if (core.isEmpty() || hash(core) != hash(Syllables.EMPTY)) {
+      return core.isEmpty();
+    }
+    try {
+      Syllables member = subgroup.rewrite(core, 0, new Budget(MAX_COMPARISON_UNITS));
+      return member != null && member.isEmpty();
+    } catch (Budget.Exhausted e) {
+      throw new TooLargeException("The comparison of the words", MAX_COMPARISON_UNITS, "steps");
+    }
+  }
+
+  @Override
+  public int hash(Syllables element) {
+    return fingerprint.of(element);
+  }
+
+  @Override
+  public Term spell(Syllables element) {
+    return element.toTerm();
+  }
+
+  @Override
+  public Presentation presentation() {
+    return presentation;
+  }
+
+  @Override
+  public String method() {
+    return "Magnus's method for one relator";
+  }
+
+  @Override
+  public Size order() {
+    return Size.INFINITE;
+  }
+
+  /**
+   * If the relator is an n-th power, every finite order divides n (Karrass, Magnus and Solitar).
+   */
+  @Override
+  public Size orderOf(Syllables element) {
+    int n = relator.length / Words.period(relator);
+    for (int order = 1; order <= n; order++) {
+      if (n % order == 0 && isTrivial(power(element, BigInteger.valueOf(order)))) {
+        return Size.of(order);
+      }
+    }
+    return Size.INFINITE;
+  }
+
+  @Override
+  public String tableKind() {
+    return KIND;
+  }
+
+  @Override
+  public void write(TableWriter out) {
+    out.numbers(relator);
+    fingerprint.write(out);
+  }
+}
