@@ -63,6 +63,16 @@ abstract sealed class Homotopy {
     }
   }
 
+  /** An equation that uses no relation of a space, and whose steps are worked out if it prints. */
+  static final class Summary extends Homotopy {
+    final String reason;
+
+    Summary(Node left, Node right, String reason) {
+      super(left, right, 1);
+      this.reason = reason;
+    }
+  }
+
   /** An equation of a space that the checker has accepted. */
   static final class Certified extends Homotopy {
     final String certificate;

@@ -26,7 +26,8 @@ final class ProofChain {
   static String print(Homotopy root) {
     List<Line> lines = root.steps <= MAX_STEPS ? lines(root) : List.of();
     if (lines.isEmpty() || lines.size() > MAX_STEPS) {
-      String reason = root.steps == 0 ? "refl" : "a proof too long to show as a chain";
+      boolean still = lines.isEmpty() && root.steps <= MAX_STEPS;
+      String reason = still ? "refl" : "a proof too long to show as a chain";
       return show(root.left) + " = " + show(root.right) + "  by " + reason;
     }
     int width =
@@ -50,18 +51,24 @@ final class ProofChain {
     while (!agenda.isEmpty()) {
       Part part = agenda.pop();
       Homotopy node = part.homotopy;
-      Homotopy inSteps =
-          node instanceof Homotopy.Certified certified ? Proofs.inSteps(certified) : null;
+      Homotopy inSteps = Proofs.inSteps(node);
       if (inSteps != null) {
         agenda.push(new Part(inSteps, part.reversed, part.context));
       } else if (node.steps > 0 && node.parts().isEmpty()) {
-        String reason = node instanceof Homotopy.Step step ? step.reason : "a checked certificate";
-        lines.add(new Line(show(part.reversed ? node.left : node.right, part.context), reason));
+        lines.add(
+            new Line(show(part.reversed ? node.left : node.right, part.context), reason(node)));
       } else if (node.steps > 0) {
         split(part, agenda);
       }
     }
     return lines;
+  }
+
+  private static String reason(Homotopy leaf) {
+    if (leaf instanceof Homotopy.Summary summary) {
+      return summary.reason;
+    }
+    return leaf instanceof Homotopy.Step step ? step.reason : "a checked certificate";
   }
 
   private static void split(Part part, Deque<Part> agenda) {

@@ -37,14 +37,26 @@ final class Proofs {
       return new Homotopy.Certified(left, right, certificate);
     }
     if (left.equals(right) || Comparison.freelyEqual(left, right)) {
-      return byGroupoidLaws(left, right);
+      return byCalculus(left, right);
     }
-    boolean fibres = left.source() instanceof Fibre<?>;
-    return Homotopy.Step.byRule(left, right, fibres ? "transport of every element" : "evaluation");
+    String reason = "the relations of its components";
+    if (left.source() instanceof Fibre<?>) {
+      reason = "transport of every element";
+    } else if (left.source() instanceof Delooping<?>) {
+      reason = "evaluation in the group";
+    }
+    return new Homotopy.Summary(left, right, reason);
   }
 
-  /** A proof for two paths that are equal with no relation. */
-  static Homotopy byGroupoidLaws(Node left, Node right) {
+  /** A proof for two paths that the rules of the calculus make equal. */
+  static Homotopy byCalculus(Node left, Node right) {
+    boolean edgesOnly = left.isPure() && right.isPure() && left.source() instanceof Vertex;
+    return edgesOnly || left.equals(right)
+        ? byGroupoidLaws(left, right)
+        : new Homotopy.Summary(left, right, "the rules of the calculus");
+  }
+
+  private static Homotopy byGroupoidLaws(Node left, Node right) {
     return left.equals(right)
         ? new Homotopy.Still(left)
         : Homotopy.Step.byRule(left, right, "the groupoid laws");
@@ -68,25 +80,38 @@ final class Proofs {
             + Printer.brief(space.read(cell.right(), cell.source()));
   }
 
-  /** The same equation in single steps, or null if no short chain is found. */
-  static @Nullable Homotopy inSteps(Homotopy.Certified certified) {
-    Vertex source = vertex(certified.left);
+  /** The same equation in single steps; null if it is not a leaf that hides a short chain. */
+  static @Nullable Homotopy inSteps(Homotopy leaf) {
+    try {
+      if (leaf instanceof Homotopy.Summary summary) {
+        return Rw.inNamedSteps(leaf.left, leaf.right, summary.reason);
+      }
+      return leaf instanceof Homotopy.Certified ? byRelations(leaf.left, leaf.right) : null;
+    } catch (TooLargeException tooLongToShow) {
+      return null;
+    }
+  }
+
+  private static @Nullable Homotopy byRelations(Node left, Node right) {
+    if (Comparison.freelyEqual(left, right)) {
+      Homotopy named = Rw.inNamedSteps(left, right);
+      return named != null ? named : byCalculus(left, right);
+    }
+    Vertex source = vertex(left);
     Space space = source.space();
-    List<Link> links =
-        certificates(certified.left)
-            .chain(space.spell(certified.left), space.spell(certified.right));
+    List<Link> links = certificates(left).chain(space.spell(left), space.spell(right));
     if (links == null) {
       return null;
     }
-    Homotopy chain = new Homotopy.Still(certified.left);
+    Homotopy chain = new Homotopy.Still(left);
     for (Link link : links) {
       Node from = space.read(link.from().toTerm(), source.index());
       Node to = space.read(link.to().toTerm(), source.index());
       String reason = relationName(space, link.relation());
-      chain = chain.then(byGroupoidLaws(chain.right, from));
+      chain = chain.then(byCalculus(chain.right, from));
       chain = chain.then(new Homotopy.Step(from, to, reason, link.derivation()));
     }
-    return chain.then(byGroupoidLaws(chain.right, certified.right));
+    return chain.then(byCalculus(chain.right, right));
   }
 
   static String separation(Node left, Node right) {

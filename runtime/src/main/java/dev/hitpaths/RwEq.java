@@ -84,7 +84,7 @@ public final class RwEq<A, B> {
           "The proofs do not meet: the first ends with "
               + (Printer.brief(end) + ", but the second starts with " + Printer.brief(start)));
     }
-    return new RwEq<>(homotopy.then(Proofs.byGroupoidLaws(end, start)).then(next.homotopy));
+    return new RwEq<>(homotopy.then(Proofs.byCalculus(end, start)).then(next.homotopy));
   }
 
   /**

@@ -34,6 +34,15 @@ class RwEqTest {
   }
 
   @Test
+  void aProofThatNeedsNoRelationNamesItsRules() {
+    List<String> lines = prove("a*a^-1*b", "b").toString().lines().toList();
+    assertEquals(3, lines.size());
+    assertTrue(lines.get(1).endsWith("(tr)") && lines.get(2).endsWith("(tlr)"), lines::toString);
+    assertTrue(RwEq.prove(Path.refl(1).symm(), Path.refl(1)).toString().endsWith("(sr)"));
+    assertEquals("a = a  by refl", prove("a", "a").toString());
+  }
+
+  @Test
   void aCompositePrintsEachStepInItsContext() {
     RwEq<Vertex, Vertex> both = surf.hcomp(surf.symm()).whiskerLeft(klein.path("a"));
     List<String> lines = both.toString().lines().toList();

@@ -2,11 +2,12 @@ package dev.hitpaths.proof;
 
 import dev.hitpaths.words.Syllables;
 import java.math.BigInteger;
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The irreducible words of a complete rewriting system. Every rule must decrease a wreath product
@@ -23,14 +24,7 @@ final class RewritingGroup implements Group<String> {
   private final int[] levels;
   private final int[] ranks;
   private final NavigableMap<String, String> rules = new TreeMap<>();
-
-  /** The left sides, read backwards. */
-  private final Node endings = new Node();
-
-  private static final class Node {
-    final Map<Character, Node> before = new HashMap<>(2);
-    @Nullable String replacement;
-  }
+  private final LeftSides start;
 
   RewritingGroup(Source source, Allowance allowance) {
     this.allowance = allowance;
@@ -56,6 +50,7 @@ final class RewritingGroup implements Group<String> {
       addRule(left, right);
     }
     source.begin("complete");
+    start = LeftSides.of(rules, levels.length, allowance);
     rules.forEach(this::resolveOverlaps);
   }
 
@@ -112,33 +107,38 @@ final class RewritingGroup implements Group<String> {
   private void addRule(String left, String right) {
     allowance.keep(left.length() + right.length());
     Refusal.unless(rules.put(left, right) == null, "two rules have the same left side");
-    Node node = endings;
-    for (int i = left.length() - 1; i >= 0; i--) {
-      if (!node.before.containsKey(left.charAt(i))) {
-        allowance.keep(8);
-      }
-      node = node.before.computeIfAbsent(left.charAt(i), letter -> new Node());
-    }
-    node.replacement = right;
   }
 
-  /** Resolves this rule against each one whose left side begins inside its own. */
+  /**
+   * Rewriting uses only left sides with no other inside them. The remaining rules must follow from
+   * those, which leaves only the overlaps of the end of one left side with the start of another.
+   */
   private void resolveOverlaps(String left, String right) {
-    for (int start = 0; start < left.length(); start++) {
-      String before = left.substring(0, start);
-      String rest = left.substring(start);
-      allowance.spend(left.length());
+    resolve(left, right, left);
+    for (int cut = 1; cut < left.length(); cut++) {
+      String before = left.substring(0, cut);
+      String rest = left.substring(cut);
+      allowance.spend(1 + left.length() / 8);
       for (var longer : rules.subMap(rest, false, rest + '\uffff', false).entrySet()) {
-        String after = longer.getKey().substring(rest.length());
-        resolve(right + after, before + longer.getValue(), left);
-      }
-      Node node = endings;
-      for (int i = start; i >= 0 && (node = node.before.get(left.charAt(i))) != null; i--) {
-        if (node.replacement != null) {
-          resolve(right, left.substring(0, i) + node.replacement + left.substring(start + 1), left);
+        if (!hasInnerMatch(before + longer.getKey())) {
+          String after = longer.getKey().substring(rest.length());
+          resolve(right + after, before + longer.getValue(), left);
         }
       }
     }
+  }
+
+  /**
+   * Whether a rule applies without touching either end. Such an overlap resolves through two
+   * shorter ones (Kapur, Musser and Narendran, J. Symbolic Computation 6, 1988).
+   */
+  private boolean hasInnerMatch(String word) {
+    allowance.spend(1 + word.length() / 4);
+    LeftSides state = start;
+    for (int i = 1; i < word.length() - 1 && state.found() == null; i++) {
+      state = state.after(word.charAt(i));
+    }
+    return state.found() != null;
   }
 
   private void resolve(String one, String other, String left) {
@@ -153,19 +153,21 @@ final class RewritingGroup implements Group<String> {
   private String reduce(String word) {
     StringBuilder done = new StringBuilder();
     StringBuilder ahead = new StringBuilder(mirror(word));
+    Deque<LeftSides> states = new ArrayDeque<>(List.of(start));
     while (!ahead.isEmpty()) {
+      allowance.spend(1);
       Refusal.unless(done.length() + ahead.length() <= MAX_LENGTH, "a word grows too long");
-      done.append(ahead.charAt(ahead.length() - 1));
+      char letter = ahead.charAt(ahead.length() - 1);
       ahead.setLength(ahead.length() - 1);
-      Node node = endings;
-      for (int i = done.length() - 1; i >= 0 && node != null; i--) {
-        allowance.spend(1);
-        node = node.before.get(done.charAt(i));
-        if (node != null && node.replacement != null) {
-          done.setLength(i);
-          ahead.append(mirror(node.replacement));
-          break;
+      done.append(letter);
+      states.push(states.element().after(letter));
+      Map.Entry<String, String> rule = states.element().found();
+      if (rule != null) {
+        done.setLength(done.length() - rule.getKey().length());
+        while (states.size() > done.length() + 1) {
+          states.pop();
         }
+        ahead.append(mirror(rule.getValue()));
       }
     }
     return done.toString();

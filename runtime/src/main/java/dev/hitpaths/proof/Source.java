@@ -2,13 +2,19 @@ package dev.hitpaths.proof;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The text of a certificate, read token by token. It knows the syntax and none of the meaning. */
 final class Source {
   private static final int MAX_NESTING = 64;
+  private static final int MAX_FACTORS = 1 << 22;
+  private static final int MAX_SHARED = 1 << 16;
 
   private final String text;
+  private final Map<String, Factor> recent = new HashMap<>();
+  private int factorsInWord;
   private int position;
   private int line = 1;
   private String step = "";
@@ -122,6 +128,7 @@ final class Source {
   }
 
   List<Factor> word() {
+    factorsInWord = 0;
     return word(0);
   }
 
@@ -129,6 +136,8 @@ final class Source {
     Refusal.unless(depth <= MAX_NESTING, "brackets are nested too deeply");
     List<Factor> factors = new ArrayList<>();
     do {
+      Refusal.unless(++factorsInWord <= MAX_FACTORS, "a word has too many factors");
+      int mark = position;
       if (take("(")) {
         List<Factor> inner = word(depth + 1);
         expect(")");
@@ -136,12 +145,20 @@ final class Source {
       } else if (take("[")) {
         String label = token();
         expect("]");
-        factors.add(new Factor(Factor.Kind.CITATION, label, List.of(), exponent()));
+        factors.add(shared(new Factor(Factor.Kind.CITATION, label, List.of(), exponent()), mark));
       } else if (!take("1")) {
-        factors.add(new Factor(Factor.Kind.NAME, token(), List.of(), exponent()));
+        factors.add(shared(new Factor(Factor.Kind.NAME, token(), List.of(), exponent()), mark));
       }
     } while (take("*"));
     return factors;
+  }
+
+  /** A long word repeats few factors, so sharing them keeps it at one reference a factor. */
+  private Factor shared(Factor factor, int mark) {
+    if (recent.size() == MAX_SHARED) {
+      recent.clear();
+    }
+    return recent.computeIfAbsent(text.substring(mark, position), spelling -> factor);
   }
 
   private BigInteger exponent() {
@@ -154,7 +171,7 @@ final class Source {
 
   /** The text that has been read since a mark. */
   String since(int mark) {
-    return text.substring(mark, position).strip();
+    return text.substring(mark, position).replace('\r', ' ').strip();
   }
 
   private Refusal expected(String what) {

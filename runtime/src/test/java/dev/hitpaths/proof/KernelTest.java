@@ -142,6 +142,7 @@ class KernelTest {
     String images = "image a = x\nimage b = y\nend";
     assertRefused(doublings + "claim w200 != 1\nwitness free x, y\n" + images, "is allowed");
     assertRefused(doublings + "claim w200 != 1\nwitness permutations 4000000\nend", "is allowed");
+    assertRefused(START + "claim " + "1*".repeat(5_000_000), "too many factors");
     assertRefused("x".repeat(20_000_000), "not a certificate");
   }
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,15 +21,20 @@ final class Expansion implements Reasoner {
   private static final BigInteger LONG = BigInteger.valueOf(64);
 
   private final Frame frame;
-  private final @Nullable Solution<?> solution;
+  private UnaryOperator<Syllables> normalForm;
   private final Reasoner overGenerators;
   private final List<Equation> expansions = new ArrayList<>();
   private final Map<Syllables, Derivation> derived = new HashMap<>();
 
-  Expansion(Frame frame, @Nullable Solution<?> solution, Reasoner overGenerators) {
+  Expansion(Frame frame, UnaryOperator<Syllables> normalForm, Reasoner overGenerators) {
     this.frame = frame;
-    this.solution = solution;
+    this.normalForm = normalForm;
     this.overGenerators = overGenerators;
+  }
+
+  static Expansion of(Frame frame, @Nullable Solution<?> solution, Reasoner overGenerators) {
+    return new Expansion(
+        frame, word -> solution == null ? word : spell(solution, word), overGenerators);
   }
 
   @Override
@@ -57,13 +63,15 @@ final class Expansion implements Reasoner {
 
   private Equation shorten(Equation equation) {
     Syllables word = equation.right();
-    if (solution == null || word.length().compareTo(LONG) <= 0) {
+    if (word.length().compareTo(LONG) <= 0) {
       return equation;
     }
     Syllables normal;
     try {
-      normal = normalForm(solution, word);
+      normal = normalForm.apply(word);
     } catch (TooLargeException tooLarge) {
+      // Finding that out is slow, and longer words would fare no better.
+      normalForm = UnaryOperator.identity();
       return equation;
     }
     if (normal.size() >= word.size() && normal.length().compareTo(word.length()) >= 0) {
@@ -72,7 +80,7 @@ final class Expansion implements Reasoner {
     return equation.trans(new Equation(word, normal, deriveCore(word.times(normal.inverse()))));
   }
 
-  private static <E> Syllables normalForm(Solution<E> group, Syllables word) {
+  private static <E> Syllables spell(Solution<E> group, Syllables word) {
     return group.spell(word.toTerm().evaluate(group)).syllables();
   }
 

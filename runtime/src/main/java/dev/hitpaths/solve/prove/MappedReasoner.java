@@ -2,7 +2,6 @@ package dev.hitpaths.solve.prove;
 
 import dev.hitpaths.solve.Derivation;
 import dev.hitpaths.solve.Isomorphism;
-import dev.hitpaths.solve.Solution;
 import dev.hitpaths.words.Syllables;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -19,14 +18,14 @@ final class MappedReasoner implements Reasoner {
   private final Reasoner innerReasoner;
 
   MappedReasoner(
-      Frame outer, Isomorphism isomorphism, @Nullable Solution<?> solution, Provers provers) {
+      Frame outer, Isomorphism isomorphism, Provers provers, Function<Frame, Reasoner> inside) {
     this.outer = outer;
     this.isomorphism = isomorphism;
     this.provers = provers;
     justification = isomorphism.justification();
     back = new Substitution(generator -> isomorphism.back(generator).syllables());
     inner = outer.derived(isomorphism.inner(), back, this::relator);
-    innerReasoner = Reasoner.of(inner, solution, provers);
+    innerReasoner = inside.apply(inner);
   }
 
   @Override

@@ -2,37 +2,91 @@ package dev.hitpaths.solve.prove;
 
 import dev.hitpaths.solve.Budget;
 import dev.hitpaths.solve.Derivation;
+import dev.hitpaths.solve.Isomorphism;
+import dev.hitpaths.solve.NormalizingProver;
+import dev.hitpaths.solve.NormalizingProver.Normalized;
+import dev.hitpaths.solve.NormalizingProver.Normalizer;
 import dev.hitpaths.solve.Prover;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.rewriting.RewritingProver;
 import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Syllables;
+import dev.hitpaths.words.Term;
+import dev.hitpaths.words.Words;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The provers of one attempt at a proof, which share a budget. */
 final class Provers {
   private final Budget budget;
-  private final boolean rewritingOnly;
   private final IdentityHashMap<Presentation, Prover> general = new IdentityHashMap<>();
 
-  /** With {@code rewritingOnly}, the solutions' own provers are passed over. */
-  Provers(Budget budget, boolean rewritingOnly) {
+  Provers(Budget budget) {
     this.budget = budget;
-    this.rewritingOnly = rewritingOnly;
   }
 
   Budget budget() {
     return budget;
   }
 
-  /** Derives words in the generators of a frame whose solution has no parts. */
+  /** The reasoner for a frame whose solution has no parts. */
   Reasoner forLeaf(Frame frame, @Nullable Solution<?> solution) {
-    Prover own = solution == null || rewritingOnly ? null : solution.prover();
-    return word -> {
-      Derivation derivation = own == null ? null : own.derive(word, budget);
-      return frame.lift(derivation != null ? derivation : byRewriting(frame.presentation(), word));
-    };
+    Prover own = solution == null ? null : solution.prover();
+    Normalizer normalizer =
+        own instanceof NormalizingProver normalizing ? normalizing.normalizer(budget) : null;
+    if (normalizer != null) {
+      Isomorphism naming = new Naming(frame.presentation(), normalizer.presentation(), normalizer);
+      return new MappedReasoner(frame, naming, this, inner -> normalizing(inner, normalizer));
+    }
+    return Expansion.of(
+        frame,
+        solution,
+        word -> {
+          Derivation found = own == null ? null : own.derive(word, budget);
+          return frame.lift(found != null ? found : byRewriting(frame.presentation(), word));
+        });
+  }
+
+  private Reasoner normalizing(Frame frame, Normalizer normalizer) {
+    return new Expansion(
+        frame,
+        word -> normalizer.normalize(word, budget).normalForm(),
+        word -> {
+          Normalized result = normalizer.normalize(word, budget);
+          if (!result.normalForm().isEmpty()) {
+            throw new NoCertificateException("the word is not trivial");
+          }
+          return frame.lift(result.derivation());
+        });
+  }
+
+  /** From a presentation to a normalizer's. Only the given relators need a justification. */
+  private record Naming(Presentation outer, Presentation inner, Normalizer normalizer)
+      implements Isomorphism, Isomorphism.Justification {
+    @Override
+    public Term forth(int outerGenerator) {
+      return Term.word(Words.letter(normalizer.position(outerGenerator)));
+    }
+
+    @Override
+    public Term back(int innerGenerator) {
+      return normalizer.meaning(innerGenerator);
+    }
+
+    @Override
+    public Justification justification() {
+      return this;
+    }
+
+    @Override
+    public Derivation relator(int index, Budget budget) {
+      return index < outer.relators().size() ? Derivation.relator(index) : Derivation.TRIVIAL;
+    }
+
+    @Override
+    public Derivation roundTrip(int outerGenerator, Budget budget) {
+      return Derivation.TRIVIAL;
+    }
   }
 
   Derivation byRewriting(Presentation presentation, Syllables word) {

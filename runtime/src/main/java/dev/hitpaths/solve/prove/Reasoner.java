@@ -19,13 +19,13 @@ interface Reasoner {
 
   static Reasoner of(Frame frame, @Nullable Solution<?> solution, Provers provers) {
     if (solution instanceof Mapped<?> mapped) {
-      return new MappedReasoner(frame, mapped.isomorphism(), mapped.inner(), provers);
+      return new MappedReasoner(
+          frame, mapped.isomorphism(), provers, inner -> of(inner, mapped.inner(), provers));
     }
-    Reasoner overGenerators =
-        solution instanceof FreeProduct product
-            ? new FreeProductReasoner(frame, product, provers)
-            : provers.forLeaf(frame, solution);
-    return new Expansion(frame, solution, overGenerators);
+    if (solution instanceof FreeProduct product) {
+      return Expansion.of(frame, product, new FreeProductReasoner(frame, product, provers));
+    }
+    return provers.forLeaf(frame, solution);
   }
 
   static <E> boolean isTrivial(Solution<E> group, Term word) {

@@ -36,12 +36,12 @@ final class Tactic {
         new Tactic(
             "the method that decided the space",
             searched,
-            (known, frame) -> follow(known, frame, new Provers(new Budget(WORK), false))),
+            (known, frame) -> follow(known, frame, new Provers(new Budget(WORK)))),
         new Tactic(
             "polycyclic coordinates",
             searched,
             (known, frame) ->
-                Reasoner.of(frame, coordinates(known), new Provers(new Budget(WORK), false))),
+                Reasoner.of(frame, coordinates(known), new Provers(new Budget(WORK)))),
         new Tactic(
             "Knuth-Bendix on the simplified presentation",
             searched,
@@ -53,7 +53,7 @@ final class Tactic {
   }
 
   private static Provers fallback() {
-    return new Provers(new Budget(FALLBACK_WORK), true);
+    return new Provers(new Budget(FALLBACK_WORK));
   }
 
   private static Reasoner follow(Analysis known, Frame frame, Provers provers) {
@@ -74,7 +74,11 @@ final class Tactic {
   }
 
   private static Reasoner simplified(Analysis known, Frame frame, Provers provers) {
-    return new MappedReasoner(frame, known.outline().simplification(), null, provers);
+    return new MappedReasoner(
+        frame,
+        known.outline().simplification(),
+        provers,
+        inner -> Reasoner.of(inner, null, provers));
   }
 
   String name() {

@@ -1,0 +1,35 @@
+package dev.hitpaths.solve;
+
+import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Syllables;
+import dev.hitpaths.words.Term;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A prover that works with generators of its own, such as a commutator. Their large powers cannot
+ * be written in the given generators, so a certificate gives them names and reasons with those.
+ */
+public interface NormalizingProver extends Prover {
+  /** Null if the prover can prove nothing. May throw {@link Budget.Exhausted}. */
+  @Nullable Normalizer normalizer(Budget budget);
+
+  /** The normal form of a word {@code w}, and a derivation of {@code w * normalForm^-1}. */
+  record Normalized(Syllables normalForm, Derivation derivation) {}
+
+  /** Words and derivations here are those of its own presentation. */
+  interface Normalizer {
+    /**
+     * The given generators and the new ones, in any order. The relators are the given ones, in
+     * order, and then definitions, which reduce to nothing when generators become their meanings.
+     */
+    Presentation presentation();
+
+    /** A generator, in the given ones. */
+    Term meaning(int generator);
+
+    /** The generator whose meaning is a given one. */
+    int position(int givenGenerator);
+
+    Normalized normalize(Syllables word, Budget budget);
+  }
+}
