@@ -37,7 +37,7 @@ class RwEqTest {
   void aProofThatNeedsNoRelationNamesItsRules() {
     List<String> lines = prove("a*a^-1*b", "b").toString().lines().toList();
     assertEquals(3, lines.size());
-    assertTrue(lines.get(1).endsWith("(tr)") && lines.get(2).endsWith("(tlr)"), lines::toString);
+    assertTrue(lines.get(1).endsWith("(tt)") && lines.get(2).endsWith("(tts)"), lines::toString);
     assertTrue(RwEq.prove(Path.refl(1).symm(), Path.refl(1)).toString().endsWith("(sr)"));
     assertEquals("a = a  by refl", prove("a", "a").toString());
   }
