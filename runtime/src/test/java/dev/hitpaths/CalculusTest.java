@@ -50,7 +50,7 @@ class CalculusTest {
     Rw.Step<A, B> step = before.trace().steps().findFirst().orElseThrow();
     assertEquals(rule, step.rule());
     assertEquals(after, step.right());
-    assertTrue(before.rwEq(after));
+    assertTrue(before.prove(after).toString().contains("by " + rule));
     assertTrue(before.trace().toRwEq().toString().contains("by " + rule));
   }
 
