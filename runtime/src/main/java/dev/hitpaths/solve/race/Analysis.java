@@ -125,7 +125,7 @@ public final class Analysis {
     try {
       return isTrivial(solution, term) ? Answer.YES : Answer.NO;
     } catch (TooLargeException e) {
-      if (outline.abelianOrder(term).equals(Size.of(1))) {
+      if (!undecided().isPlainlyNontrivial(term)) {
         throw e;
       }
       return Answer.NO;

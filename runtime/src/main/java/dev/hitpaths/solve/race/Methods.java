@@ -5,6 +5,8 @@ import dev.hitpaths.solve.Mapped;
 import dev.hitpaths.solve.Method;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.automatic.AutomaticMethod;
+import dev.hitpaths.solve.britton.BrittonMethod;
+import dev.hitpaths.solve.britton.MagnusMethod;
 import dev.hitpaths.solve.central.CentralMethod;
 import dev.hitpaths.solve.cosets.CosetMethod;
 import dev.hitpaths.solve.dehn.DehnMethod;
@@ -52,6 +54,7 @@ final class Methods {
     Methods field = new Methods();
 
     field.enter(new PolycyclicMethod(), plain, 1, CHECK, pace(1, MILLION));
+    field.enter(new BrittonMethod(), plain, 0, CHECK);
     field.enter(new GarsideMethod(), plain, 0, CHECK);
     // Cosets of a cyclic subgroup are out of reach in most infinite groups, and in most groups that
     // need many generators and were not settled early.
@@ -62,7 +65,7 @@ final class Methods {
     field.enter(new DehnMethod(), plain, 0, CHECK);
 
     Pace shortlex = manyGenerators ? pace(0, 64 * MILLION) : pace(2, 4 * MILLION);
-    Pace recursive = pace(2, MILLION / 4);
+    Pace recursive = pace(2, infinite ? MILLION / 4 : MILLION);
     field.enter(
         new RewritingMethod(), plain, 2, shortlex, recursive, recursive, pace(3, MILLION / 16));
     field.enter(new RewritingMethod(), extended, 1, pace(4, MILLION / 64));
@@ -90,6 +93,14 @@ final class Methods {
   static List<Entrant> withFastPowers(List<View> views) {
     Methods field = new Methods();
     field.enter(new PolycyclicMethod(), plain(views), 2, CHECK);
+    field.enter(new BrittonMethod(), plain(views), 0, CHECK);
+    return field.entrants;
+  }
+
+  /** The attempts whose solutions are slow on long words, and so are only better than none. */
+  static List<Entrant> lastResorts(List<View> views) {
+    Methods field = new Methods();
+    field.enter(new MagnusMethod(), plain(views).stream().sorted(BY_GENERATORS).toList(), 0, CHECK);
     return field.entrants;
   }
 

@@ -21,11 +21,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class Race {
   private static final long ALLOWANCE = 3_000_000_000L;
+  private static final int CUT_WITH_LAST_RESORT = 3;
   private static final long HEAP_FOR_TWO_THREADS = 900L << 20;
   private static final long SPRINT_SHARE = 1 << 16;
   private static final long BETTERING_SHARE = 1 << 21;
   private static final long INFINITY_CHECK_WORK = 100_000;
 
+  private final long allowance;
   private final Scheduler scheduler;
 
   Race(int effort, Consumer<String> progress) {
@@ -37,7 +39,8 @@ final class Race {
   }
 
   Race(long allowance, Consumer<String> progress, boolean twoThreads) {
-    scheduler = new Scheduler(allowance, progress, twoThreads);
+    this.allowance = allowance;
+    scheduler = new Scheduler(progress, twoThreads);
   }
 
   List<String> tried() {
@@ -57,15 +60,22 @@ final class Race {
       if (split != null) {
         return solveFactors(split);
       }
-      boolean infinite =
-          FiniteQuotients.provesInfinite(simplification.inner(), new Budget(INFINITY_CHECK_WORK));
-      solution = scheduler.race(Methods.entrants(views.all(), infinite), 4 * SPRINT_SHARE);
+      solution = longRace(views.all(), simplification.inner());
     }
     if (solution == null || !Methods.isWorthBettering(solution)) {
       return solution;
     }
     Solution<?> better = scheduler.sprint(Methods.withFastPowers(views.all()), BETTERING_SHARE);
     return better != null ? better : solution;
+  }
+
+  private @Nullable Solution<?> longRace(List<View> views, Presentation simplified) {
+    boolean infinite = FiniteQuotients.provesInfinite(simplified, new Budget(INFINITY_CHECK_WORK));
+    List<Entrant> lastResorts = Methods.lastResorts(views);
+    long work = lastResorts.isEmpty() ? allowance : allowance / CUT_WITH_LAST_RESORT;
+    Solution<?> solution =
+        scheduler.race(Methods.entrants(views, infinite), 4 * SPRINT_SHARE, work);
+    return solution != null ? solution : scheduler.race(lastResorts, 4 * SPRINT_SHARE, work);
   }
 
   private static @Nullable View freeProductAmong(List<View> views) {

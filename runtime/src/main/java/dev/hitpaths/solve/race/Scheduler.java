@@ -18,15 +18,14 @@ final class Scheduler {
   /** In long rounds the favourites go first, which also keeps two threads busy to the end. */
   private static final long SHARE_RUN_LARGEST_FIRST = 1 << 23;
 
-  private final long allowance;
   private final Consumer<String> progress;
   private final boolean twoThreads;
   private final Set<String> tried = new LinkedHashSet<>();
+  // Of the current race.
+  private long allowance;
   private long spent;
 
-  /** Each race gets the whole allowance. */
-  Scheduler(long allowance, Consumer<String> progress, boolean twoThreads) {
-    this.allowance = allowance;
+  Scheduler(Consumer<String> progress, boolean twoThreads) {
     this.progress = progress;
     this.twoThreads = twoThreads;
   }
@@ -41,7 +40,8 @@ final class Scheduler {
   }
 
   /** Ever larger rounds, until an attempt succeeds, all give up or the allowance is gone. */
-  @Nullable Solution<?> race(List<Entrant> entrants, long firstShare) {
+  @Nullable Solution<?> race(List<Entrant> entrants, long firstShare, long totalWork) {
+    allowance = totalWork;
     List<Entrant> field = new ArrayList<>(entrants);
     spent = 0;
     for (long share = firstShare; !field.isEmpty(); share *= GROWTH) {

@@ -4,6 +4,8 @@ import dev.hitpaths.solve.Mapped;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.TableReader;
 import dev.hitpaths.solve.automatic.AutomaticSolution;
+import dev.hitpaths.solve.britton.CyclicGraphSolution;
+import dev.hitpaths.solve.britton.MagnusSolution;
 import dev.hitpaths.solve.central.CentralSolution;
 import dev.hitpaths.solve.cosets.CosetSolution;
 import dev.hitpaths.solve.dehn.DehnSolution;
@@ -33,6 +35,8 @@ public final class TableKinds implements TableReader.Kinds {
           CoordinateSolution.readCoordinates(presentation, in);
       case CentralSolution.KIND -> CentralSolution.read(presentation, in);
       case AutomaticSolution.KIND -> AutomaticSolution.read(presentation, in);
+      case CyclicGraphSolution.KIND -> CyclicGraphSolution.read(presentation, in);
+      case MagnusSolution.KIND -> MagnusSolution.read(presentation, in);
       default ->
           throw new IllegalArgumentException(
               "The stored tables hold a solution of the kind \""

@@ -50,6 +50,12 @@ final class Undecided {
     return shallow != null ? shallow : rules.evidence(trivial, Depth.DEEP);
   }
 
+  /** A quick test that never writes the term out. False proves nothing. */
+  boolean isPlainlyNontrivial(Term term) {
+    return !outline.abelianOrder(term).equals(Size.of(1))
+        || survivesInAQuotient(term, QUICK_QUOTIENT_WORK);
+  }
+
   private boolean survivesInAQuotient(Term term, long work) {
     return FiniteQuotients.separate(simplified, simplify(term), new Budget(work)) != null;
   }
