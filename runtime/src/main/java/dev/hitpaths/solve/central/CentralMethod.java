@@ -9,6 +9,7 @@ import dev.hitpaths.solve.rewriting.Ordering;
 import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +26,9 @@ public final class CentralMethod implements Method {
   private static final int MAX_LETTERS = 600;
   private static final int MAX_ROOTS = 24;
   private static final int MAX_CENTRES = 3;
+
+  /** A round this large tests every power, so with no new rules there is no use in another. */
+  private static final long ENOUGH_UNITS = 25_000_000;
 
   @Override
   public List<Attempt> attempts(Presentation presentation) {
@@ -53,43 +57,59 @@ public final class CentralMethod implements Method {
           return null;
         }
         partial.runFor(units, budget);
-        for (Quotient quotient : quotients(candidates, roots, partial, budget)) {
+        for (Quotient quotient :
+            quotients(powers(candidates, roots, budget), partial, units, budget)) {
           Solution<?> solution = solve(quotient, roots, candidates, units, budget);
           if (solution != null) {
             return solution;
           }
         }
-        if (partial.isFinished()) {
+        if (partial.isFinished() && units >= ENOUGH_UNITS) {
           return null;
         }
       }
     }
 
-    /** The quotients by some powers of the candidates, shortest first. */
-    private List<Quotient> quotients(
-        List<int[]> candidates, Roots roots, Completion partial, Budget budget) {
-      List<Quotient> quotients = new ArrayList<>();
-      Set<int[]> seen = new TreeSet<>(Words::shortlex);
-      seen.add(new int[0]);
+    /** The powers that the finite quotients allow, shortest first. */
+    private static List<int[]> powers(List<int[]> candidates, Roots roots, Budget budget) {
+      List<int[]> powers = new ArrayList<>();
       for (int[] root : candidates.subList(0, Math.min(MAX_ROOTS, candidates.size()))) {
         int step = roots.step(root, budget);
         for (int exponent = step; exponent <= Roots.limit(step); exponent += step) {
-          int[] power = Roots.power(root, exponent);
-          Signs signs = provedSigns(power, partial, budget);
-          if (signs != null) {
-            int[] reduced = partial.reduce(power, budget);
-            int[] inverse = partial.reduce(Words.inverse(power), budget);
-            Quotient quotient = Quotient.of(group, power, signs);
-            if (quotient != null && reduced != null && inverse != null && seen.add(reduced)) {
-              seen.add(inverse);
-              quotients.add(quotient);
-            }
-            break;
+          powers.add(Roots.power(root, exponent));
+          budget.spend(exponent);
+        }
+      }
+      powers.sort(Comparator.comparingInt(power -> power.length));
+      return powers;
+    }
+
+    /** The quotients by the first few that about this much work proves normal, one for a root. */
+    private List<Quotient> quotients(
+        List<int[]> powers, Completion partial, long units, Budget budget) {
+      List<Quotient> quotients = new ArrayList<>();
+      Set<int[]> settledRoots = new TreeSet<>(Words::shortlex);
+      Set<int[]> seen = new TreeSet<>(Words::shortlex);
+      seen.add(new int[0]);
+      long stop = budget.spent() + units;
+      for (int[] power : powers) {
+        if (budget.spent() > stop || quotients.size() == MAX_CENTRES) {
+          break;
+        }
+        int[] root = Arrays.copyOf(power, Words.period(power));
+        Signs signs = settledRoots.contains(root) ? null : provedSigns(power, partial, budget);
+        if (signs != null) {
+          settledRoots.add(root);
+          int[] reduced = partial.reduce(power, budget);
+          int[] inverse = partial.reduce(Words.inverse(power), budget);
+          Quotient quotient = Quotient.of(group, power, signs);
+          if (quotient != null && reduced != null && inverse != null && seen.add(reduced)) {
+            seen.add(inverse);
+            quotients.add(quotient);
           }
         }
       }
-      quotients.sort(Comparator.comparingInt(Quotient::centreLength));
-      return quotients.subList(0, Math.min(MAX_CENTRES, quotients.size()));
+      return quotients;
     }
 
     private @Nullable Signs provedSigns(int[] word, Completion partial, Budget budget) {
@@ -119,7 +139,7 @@ public final class CentralMethod implements Method {
       Quotient.Run shortlex = quotient.run(Layers.shortlex(group.letters()));
       Solution<?> solution = shortlex.finish(units, budget);
       if (solution == null) {
-        solution = new Triangles(quotient, shortlex, roots, budget).search(candidates);
+        solution = new Triangles(quotient, shortlex, roots, 2 * units, budget).search(candidates);
       }
       for (int turn = 0; turn < count && solution == null; turn++) {
         solution = quotient.run(Layers.wreath(group.letters(), turn)).finish(units / count, budget);

@@ -47,10 +47,6 @@ final class Quotient {
     return quotient.relators.stream().allMatch(relator -> signs.of(relator) > 0) ? quotient : null;
   }
 
-  int centreLength() {
-    return centre.length;
-  }
-
   /** The same quotient with nothing added. */
   Quotient plain() {
     return new Quotient(group, centre, given);

@@ -25,7 +25,6 @@ final class Triangles {
   private static final int MAX_ROOTS = 8;
   private static final int MAX_TRIPLES = 4;
   private static final int MAX_EXPRESSIONS = 2000;
-  private static final long COMPLETION_UNITS = 1_500_000;
 
   /** Ranks of x, x^-1, y, y^-1, w, w^-1 that between them serve all orders but (2, 3, even). */
   private static final int[][] RANKS = {{0, 3, 2, 5, 4, 1}, {0, 3, 1, 4, 2, 5}};
@@ -51,9 +50,12 @@ final class Triangles {
   private final Quotient.Run known;
   private final Roots roots;
   private final Budget budget;
+  private final long units;
   private int tried;
 
-  Triangles(Quotient quotient, Quotient.Run known, Roots roots, Budget budget) {
+  /** Each completion gets about {@code units} of the budget. */
+  Triangles(Quotient quotient, Quotient.Run known, Roots roots, long units, Budget budget) {
+    this.units = units;
     this.quotient = quotient;
     this.known = known;
     this.roots = roots;
@@ -166,11 +168,11 @@ final class Triangles {
       int[] fourth = {letters[1], Words.inverse(letters[2])};
       int letter = extended.define(extended.expand(fourth));
       extended.add(Words.product(fourth, new int[] {Words.inverse(letter)}), BigInteger.ZERO);
-      return extended.run(ordering(WITH_FOURTH)).finish(4 * COMPLETION_UNITS, budget);
+      return extended.run(ordering(WITH_FOURTH)).finish(4 * units, budget);
     }
     Solution<?> solution = null;
     for (int i = 0; i < RANKS.length && solution == null; i++) {
-      solution = extended.run(ordering(RANKS[i])).finish(COMPLETION_UNITS, budget);
+      solution = extended.run(ordering(RANKS[i])).finish(units, budget);
     }
     return solution;
   }
