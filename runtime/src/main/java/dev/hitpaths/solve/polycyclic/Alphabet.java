@@ -9,8 +9,10 @@ import dev.hitpaths.words.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -29,6 +31,9 @@ final class Alphabet {
   private final List<Term> meanings = new ArrayList<>();
 
   private final List<Syllables> relators = new ArrayList<>();
+
+  /** For each new generator, how many definitions deep it is. */
+  private final Map<Integer, Integer> depths = new HashMap<>();
 
   private Alphabet(Presentation presentation) {
     givenRelators = presentation.relators().size();
@@ -93,6 +98,14 @@ final class Alphabet {
       if (position != null) {
         Syllables name = Syllables.of(position, BigInteger.ONE);
         relators.add(value.times(name.inverse()));
+        depths.put(
+            position,
+            1
+                + IntStream.range(0, value.size())
+                    .map(value::generator)
+                    .map(this::depth)
+                    .max()
+                    .orElse(0));
         value = name;
       }
       values.put(node, value);
@@ -101,6 +114,10 @@ final class Alphabet {
 
   int size() {
     return meanings.size();
+  }
+
+  int depth(int generator) {
+    return depths.getOrDefault(generator, 0);
   }
 
   int givenGenerators() {

@@ -65,9 +65,7 @@ final class DerivedSeriesAttempt implements Attempt {
       if (largest) {
         return null;
       }
-      long units = verification.isHopeless() ? Long.MAX_VALUE : 8 * turn;
-      Quotient next =
-          Portion.within(units, budget, part -> Extension.of(presentation, current, part));
+      Quotient next = descend(current, verification.isHopeless(), budget);
       if (next == null) {
         turn *= 4;
       } else if (next.group().size() == current.group().size()) {
@@ -78,5 +76,22 @@ final class DerivedSeriesAttempt implements Attempt {
         turn = FIRST_TURN;
       }
     }
+  }
+
+  /** Null if the next quotient is not found in this turn. */
+  private @Nullable Quotient descend(Quotient current, boolean alone, Budget budget) {
+    PolycyclicPresentation group = current.group();
+    boolean nilpotent =
+        !group.isAbelian() && group.hirschLength() > 0 && new Weights(group).covers(0);
+    if (nilpotent && turn == FIRST_TURN) {
+      // Finite central steps could go on for ever, as they do in the Klein bottle group.
+      Quotient next = Extension.central(presentation, current, budget);
+      if (next.group().hirschLength() > group.hirschLength()) {
+        return next;
+      }
+    }
+    // A metabelian quotient that is infinite and nilpotent seldom has anything but centre below it.
+    long units = alone ? Long.MAX_VALUE : nilpotent ? turn / 2 : 8 * turn;
+    return Portion.within(units, budget, part -> Extension.of(presentation, current, part));
   }
 }

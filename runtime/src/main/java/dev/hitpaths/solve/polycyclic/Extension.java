@@ -25,6 +25,10 @@ final class Extension extends DerivationFold<Combination> {
 
   private final Quotient top;
   private final int size;
+
+  /** Whether the group is made to act trivially on the tails. */
+  private final boolean central;
+
   private final Budget budget;
 
   /** Its generators are those of the sequence, and then those of the presentation. */
@@ -37,13 +41,17 @@ final class Extension extends DerivationFold<Combination> {
   private final List<Term> tailSpellings = new ArrayList<>();
   private List<Monomial> basis = List.of();
 
-  private Extension(Quotient top, Budget budget) {
+  private Extension(Quotient top, boolean central, Budget budget) {
+    this.central = central;
     this.top = top;
     this.budget = budget;
     size = top.group().size();
     requireFew(size);
     rules = new ProvingCollector(size + top.images().size(), budget);
-    movers = new Mover.Group(new Collector(top.group(), budget), budget);
+    movers =
+        new Mover.Group(
+            new Collector(central ? new PolycyclicPresentation(List.of()) : top.group(), budget),
+            budget);
     module = new ModuleRelations(budget);
     enumeration = new VectorEnumeration(module, tails, movers, budget);
   }
@@ -60,7 +68,21 @@ final class Extension extends DerivationFold<Combination> {
    * @throws TooLargeException if N/N' seems not to be finitely generated
    */
   static Quotient of(Presentation presentation, Quotient top, Budget budget) {
-    Extension extension = new Extension(top, budget);
+    return build(presentation, new Extension(top, false, budget));
+  }
+
+  /**
+   * The smaller step to G/[N,G], which needs only linear algebra: the nilpotent quotient algorithm.
+   */
+  static Quotient central(Presentation presentation, Quotient top, Budget budget) {
+    return build(presentation, new Extension(top, true, budget));
+  }
+
+  private Mover mover(Syllables word) {
+    return movers.element(central ? Syllables.EMPTY : word);
+  }
+
+  private static Quotient build(Presentation presentation, Extension extension) {
     extension.attachTails();
     extension.imposeRelations(presentation);
     return extension.lift();
@@ -155,15 +177,14 @@ final class Extension extends DerivationFold<Combination> {
       return lifted(rules.conjugateRule(h, g, sign));
     }
     Syllables by = g < size ? Syllables.of(g, BigInteger.valueOf(-sign)) : Syllables.EMPTY;
-    return word(Combination.of(basis.get(h - size).movedBy(movers.element(by))));
+    return word(Combination.of(basis.get(h - size).movedBy(mover(by))));
   }
 
   private Syllables lifted(Reduction rule) {
     return rule.result()
         .times(
             word(
-                enumeration.trace(
-                    evaluate(rule.proof()).movedBy(movers.element(rule.result().inverse())))));
+                enumeration.trace(evaluate(rule.proof()).movedBy(mover(rule.result().inverse())))));
   }
 
   private Syllables word(Combination vector) {
@@ -197,6 +218,6 @@ final class Extension extends DerivationFold<Combination> {
   Combination conjugate(Combination operand, Syllables by) {
     budget.spend(30 + 15L * operand.size());
     Combination reduced = module.reduce(operand);
-    return reduced.isZero() ? reduced : reduced.movedBy(movers.element(by));
+    return reduced.isZero() ? reduced : reduced.movedBy(mover(by));
   }
 }

@@ -2,6 +2,7 @@ package dev.hitpaths.solve.polycyclic;
 
 import dev.hitpaths.solve.Budget;
 import dev.hitpaths.solve.Derivation;
+import dev.hitpaths.solve.NormalizingProver;
 import dev.hitpaths.solve.Prover;
 import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Syllables;
@@ -9,7 +10,7 @@ import dev.hitpaths.words.TooLargeException;
 import org.jspecify.annotations.Nullable;
 
 /** Derives the rules of collection again, this time with proofs, and collects with them. */
-final class PolycyclicProver implements Prover {
+final class PolycyclicProver implements NormalizingProver {
   private final Presentation presentation;
   private final Quotient isomorphism;
   private @Nullable Verification verification;
@@ -29,22 +30,24 @@ final class PolycyclicProver implements Prover {
   @Override
   public @Nullable Derivation derive(Syllables word, Budget budget) {
     try {
-      Rules found = rules(budget);
+      Rules found = normalizer(budget);
       if (found == null) {
         return null;
       }
       if (translation == null) {
         translation = found.alphabet().new Translation();
       }
-      found.collector().chargeTo(budget);
-      Reduction collection = found.collector().collect(found.alphabet().fromGiven(word));
-      return collection.result().isEmpty() ? translation.toGiven(collection.proof(), budget) : null;
+      Normalized collected = found.normalize(found.alphabet().fromGiven(word), budget);
+      return collected.normalForm().isEmpty()
+          ? translation.toGiven(collected.derivation(), budget)
+          : null;
     } catch (TooLargeException e) {
       return null;
     }
   }
 
-  private @Nullable Rules rules(Budget budget) {
+  @Override
+  public @Nullable Rules normalizer(Budget budget) {
     if (rules == null && verification == null) {
       rules = WrittenOrder.orient(presentation, true, budget);
     }

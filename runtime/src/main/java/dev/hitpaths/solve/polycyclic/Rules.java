@@ -1,5 +1,9 @@
 package dev.hitpaths.solve.polycyclic;
 
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.NormalizingProver;
+import dev.hitpaths.solve.NormalizingProver.Normalized;
+import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Syllables;
 import dev.hitpaths.words.Term;
 import java.math.BigInteger;
@@ -8,7 +12,30 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Complete rules for collection in an alphabet, all derived from its relators. */
-record Rules(Alphabet alphabet, ProvingCollector collector) {
+record Rules(Alphabet alphabet, ProvingCollector collector)
+    implements NormalizingProver.Normalizer {
+  @Override
+  public Presentation presentation() {
+    return alphabet.presentation();
+  }
+
+  @Override
+  public Term meaning(int generator) {
+    return alphabet.meaning(generator);
+  }
+
+  @Override
+  public int position(int givenGenerator) {
+    return alphabet.position(givenGenerator);
+  }
+
+  @Override
+  public Normalized normalize(Syllables word, Budget budget) {
+    collector.chargeTo(budget);
+    Reduction collected = collector.collect(word);
+    return new Normalized(collected.result(), collected.proof());
+  }
+
   /** The group that they present, on the generators that are not eliminated. */
   Quotient toQuotient() {
     int[] kept =

@@ -7,6 +7,7 @@ import dev.hitpaths.solve.rewriting.Ordering;
 import dev.hitpaths.solve.rewriting.Rule;
 import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Syllables;
+import dev.hitpaths.words.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -32,6 +33,7 @@ final class Verification {
   private int knownAtLastFailure = -1;
   private long slice = 4_000;
   private long searched;
+
   private boolean hopeless;
 
   Verification(Presentation presentation, Quotient quotient, boolean logged) {
@@ -103,15 +105,24 @@ final class Verification {
     int last = alphabet.size() - 1;
     int[] upward = IntStream.rangeClosed(0, last).map(g -> last - g).toArray();
     for (Ordering ordering :
-        List.of(
-            Ordering.wreath(upward, false),
-            Ordering.shortlex(upward),
-            Ordering.wreath(upward, true))) {
+        List.of(layered(upward), Ordering.wreath(upward, false), Ordering.shortlex(upward))) {
       completions.add(
           logged
               ? Completion.logged(presentation, ordering)
               : new Completion(presentation, ordering));
     }
+  }
+
+  /** Shortlex among generators that are equally many definitions deep, which suits commutators. */
+  private Ordering layered(int[] upward) {
+    int[] levels = new int[2 * upward.length];
+    int[] ranks = new int[levels.length];
+    for (int letter = 0; letter < levels.length; letter++) {
+      int g = Words.generator(letter);
+      levels[letter] = g < redundant ? upward.length : upward.length - 1 - alphabet.depth(g);
+      ranks[letter] = Words.letter(upward[g]) + (letter & 1);
+    }
+    return new Ordering(levels, ranks, false);
   }
 
   private @Nullable Derivation prove(int[] goal, Completion completion, Budget budget) {
