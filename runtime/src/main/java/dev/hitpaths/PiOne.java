@@ -114,6 +114,8 @@ public final class PiOne<A> {
   /** The name, or else the order and the abelianisation. */
   @Override
   public String toString() {
-    return name().orElseGet(() -> "order " + order() + ", abelianisation " + abelianization());
+    Order order = order();
+    String size = order.isInfinite() ? "infinite" : "order " + order;
+    return name().orElseGet(() -> size + ", abelianisation " + abelianization());
   }
 }
