@@ -11,6 +11,7 @@ import dev.hitpaths.solve.polycyclic.CoordinateSearch;
 import dev.hitpaths.words.Complex;
 import dev.hitpaths.words.Term;
 import dev.hitpaths.words.TooLargeException;
+import dev.hitpaths.words.Words;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -122,8 +123,18 @@ public final class Analysis {
     if (solution == null) {
       return undecided().isTrivial(term);
     }
+    Term conjugate = term;
+    if (term.size() > Words.MAX_LENGTH && !HugeTerms.suit(solution)) {
+      if (!outline.abelianOrder(term).equals(Size.of(1))) {
+        return Answer.NO;
+      }
+      conjugate = HugeTerms.shrink(term);
+      if (conjugate instanceof Term.Power power && orderOf(power.base()).isInfinite()) {
+        return power.exponent().signum() == 0 ? Answer.YES : Answer.NO;
+      }
+    }
     try {
-      return isTrivial(solution, term) ? Answer.YES : Answer.NO;
+      return isTrivial(solution, conjugate) ? Answer.YES : Answer.NO;
     } catch (TooLargeException e) {
       if (!undecided().isPlainlyNontrivial(term)) {
         throw e;

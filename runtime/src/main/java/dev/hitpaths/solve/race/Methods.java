@@ -1,13 +1,15 @@
 package dev.hitpaths.solve.race;
 
 import dev.hitpaths.solve.Attempt;
-import dev.hitpaths.solve.Mapped;
 import dev.hitpaths.solve.Method;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.automatic.AutomaticMethod;
+import dev.hitpaths.solve.automatic.AutomaticSolution;
 import dev.hitpaths.solve.britton.BrittonMethod;
+import dev.hitpaths.solve.britton.CyclicGraphSolution;
 import dev.hitpaths.solve.britton.MagnusMethod;
 import dev.hitpaths.solve.central.CentralMethod;
+import dev.hitpaths.solve.central.CentralSolution;
 import dev.hitpaths.solve.cosets.CosetMethod;
 import dev.hitpaths.solve.dehn.DehnMethod;
 import dev.hitpaths.solve.garside.GarsideMethod;
@@ -16,6 +18,7 @@ import dev.hitpaths.solve.race.Entrant.Pace;
 import dev.hitpaths.solve.rewriting.RewritingMethod;
 import dev.hitpaths.solve.rewriting.RewritingSolution;
 import dev.hitpaths.words.TooLargeException;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +29,8 @@ final class Methods {
   private static final long LEAST = 1 << 13;
   private static final long MILLION = 1 << 20;
   private static final int MANY_GENERATORS = 5;
+  private static final List<BigInteger> KLEIN_BOTTLE_HOMOLOGY =
+      List.of(BigInteger.TWO, BigInteger.ZERO);
 
   /** For checks of a presentation's shape, which end quickly either way. */
   private static final Pace CHECK = new Pace(0, LEAST, 16 * MILLION);
@@ -82,11 +87,16 @@ final class Methods {
    * Whether it spells out the elements of an infinite group, so that large powers are beyond it.
    */
   static boolean isWorthBettering(Solution<?> solution) {
-    Solution<?> inner = solution;
-    while (inner instanceof Mapped<?> mapped) {
-      inner = mapped.inner();
+    Solution<?> inner = View.innermost(solution);
+    if (inner instanceof CyclicGraphSolution) {
+      // Of these groups only the Klein bottle's can be polycyclic without being written that way.
+      return Outline.abelianise(inner.presentation()).invariants().equals(KLEIN_BOTTLE_HOMOLOGY);
     }
-    return inner instanceof RewritingSolution && !inner.order().isFinite();
+    boolean spellsOut =
+        inner instanceof RewritingSolution
+            || inner instanceof AutomaticSolution
+            || inner instanceof CentralSolution;
+    return spellsOut && !inner.order().isFinite();
   }
 
   /** The attempts whose solutions hold exponents as numbers. */

@@ -23,6 +23,8 @@ final class Round {
     /** Whether a larger budget might help. */
     boolean exhausted;
 
+    boolean heapWasFull;
+
     private @Nullable Throwable failure;
 
     Heat(Attempt attempt, long units) {
@@ -74,7 +76,7 @@ final class Round {
         heat.exhausted = true;
       } catch (TooLargeException | OutOfMemoryError e) {
         // Attempts share nothing, so the others are unharmed and may need less memory.
-        heat.exhausted = false;
+        heat.heapWasFull = e instanceof OutOfMemoryError;
       } catch (RuntimeException | Error e) {
         heat.failure = e;
       }

@@ -104,7 +104,7 @@ final class Scheduler {
     int winner = Round.run(heats, twoThreads && work(field, share) >= WORK_FOR_TWO_THREADS);
     for (int i = 0; i < heats.size(); i++) {
       Round.Heat heat = heats.get(i);
-      tried.add(heat.attempt.name());
+      tried.add(heat.attempt.name() + (heat.heapWasFull ? " until the Java heap was full" : ""));
       if (i == winner && heat.solution != null) {
         return running.get(i).view().lift(heat.solution);
       }

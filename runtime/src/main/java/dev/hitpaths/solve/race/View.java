@@ -31,6 +31,15 @@ record View(Kind kind, Presentation presentation, List<Isomorphism> route) {
     return new View(next, map.inner(), List.copyOf(longer));
   }
 
+  /** The solution that a method found, before it was lifted. */
+  static Solution<?> innermost(Solution<?> solution) {
+    Solution<?> inner = solution;
+    while (inner instanceof Mapped<?> mapped) {
+      inner = mapped.inner();
+    }
+    return inner;
+  }
+
   Term forth(Term term) {
     Term image = term;
     for (Isomorphism map : route) {

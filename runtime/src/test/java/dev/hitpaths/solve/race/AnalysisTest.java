@@ -96,6 +96,7 @@ class AnalysisTest {
           <a, b | a^2, b^2>                      ; (a*b)^N*a = a*(b*a)^N
           <a, b | [a, [a, b]], [b, [a, b]]>      ; [a^N, b] = [a, b]^N
           <a, b | a^2, b^3, (a*b)^6>             ; [[a, b]^N, [a, b^-1]] = 1
+          <a, b, c, d | [a, b]*[c, d]>           ; a^N*[a, b]*a^-N = a^N*[d, c]*a^-N
           <a, b, c | [a, b]>                     ; (c*a*b*c^-1)^N = c*a^N*b^N*c^-1
           """)
   void hundredDigitPowersAreImmediateWhereTheGroupAllows(String presentation, String equation) {
@@ -104,6 +105,15 @@ class AnalysisTest {
     Term left = word(analysis.outline(), sides[0]);
     assertEquals(
         Answer.YES, analysis.isTrivial(left.times(word(analysis.outline(), sides[1]).inverse())));
+  }
+
+  @Test
+  void aHugePowerOfALoopOfInfiniteOrderIsNotTrivial() {
+    Analysis genusTwo = analyse("<a, b, c, d | [a, b]*[c, d]>");
+    for (String base : List.of("a", "[a, b]")) {
+      Term power = word(genusTwo.outline(), base).power(BigInteger.TEN.pow(100));
+      assertEquals(Answer.NO, genusTwo.isTrivial(power));
+    }
   }
 
   @Test

@@ -1,19 +1,29 @@
 package dev.hitpaths.solve.race;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.testing.Corpus;
 import dev.hitpaths.testing.Solved;
+import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Test;
 
-/** Prints the table in docs/groups.md. An argument is a pattern that selects groups by name. */
+/**
+ * Prints the table in docs/groups.md. Its name keeps it out of ordinary test runs; the system
+ * property {@code only} is a pattern that selects groups by name.
+ */
 public final class CorpusTable {
-  private CorpusTable() {}
+  public static void main(String[] arguments) {
+    new CorpusTable().print();
+  }
 
-  public static void main(String[] args) {
-    System.out.println("| Group | Decided by | Order | Pairs answered | Seconds | Tables, bytes |");
+  @Test
+  void print() {
+    System.out.println("| Group | Decided by | Order | Pairs | Seconds | Tables, bytes |");
     System.out.println("|---|---|---|---|---|---|");
     for (Corpus.Group group : Corpus.groups()) {
-      if (args.length == 0 || group.id().matches(args[0])) {
+      if (group.id().matches(System.getProperty("only", ".*"))) {
         System.out.println(row(group));
       }
     }
@@ -24,17 +34,17 @@ public final class CorpusTable {
     Analysis analysis = Solved.analysis(group);
     double seconds = (System.nanoTime() - start) / 1e9;
     Scorecard score = Scorecard.of(group, analysis, word -> word);
+    assertEquals(List.of(), score.mistakes(), group.id());
     Solution<?> solution = analysis.solution();
     return String.format(
         Locale.ROOT,
-        "| %s%s | %s | %s | %d of %d%s | %.2f | %d |",
+        "| %s%s | %s | %s | %d of %d | %.2f | %d |",
         group.id(),
         group.required() ? "" : " †",
-        solution == null ? "undecided" : solution.method(),
+        solution == null ? "undecided" : solution.method().replaceAll(" \\(.*\\)", ""),
         score.order(),
         score.answered(),
         score.pairs(),
-        score.mistakes().isEmpty() ? "" : ", WRONG: " + score.mistakes(),
         seconds,
         analysis.write().length);
   }

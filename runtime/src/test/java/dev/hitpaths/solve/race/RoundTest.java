@@ -2,6 +2,7 @@ package dev.hitpaths.solve.race;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.free.FreeGroup;
 import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.TooLargeException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
@@ -67,6 +69,30 @@ class RoundTest {
             });
     assertEquals(1, Round.run(List.of(large, heat(budget -> {})), false));
     assertFalse(large.exhausted);
+  }
+
+  @Test
+  void aRaceUsesItsAllowanceAndReportsOnlyWhenItIsLong() {
+    long[] spent = {0};
+    Attempt endless =
+        new Scripted(
+            "endless",
+            budget -> {
+              spent[0] += budget.remaining();
+              budget.spend(budget.remaining() + 1);
+            });
+    View view = View.given(new Presentation(0, List.of()));
+    List<Entrant> field =
+        List.of(
+            new Entrant(endless, view, new Entrant.Pace(0, 1, Long.MAX_VALUE)),
+            new Entrant(endless, view, new Entrant.Pace(2, 1000, 100_000)));
+    for (long allowance : new long[] {1_000_000, 3_000_000_000L}) {
+      List<String> notes = new ArrayList<>();
+      spent[0] = 0;
+      assertNull(new Scheduler(notes::add, false).race(field, 100, allowance));
+      assertTrue(0.9 * allowance < spent[0] && spent[0] <= allowance, "spent " + spent[0]);
+      assertEquals(allowance == 1_000_000, notes.isEmpty());
+    }
   }
 
   @Test
