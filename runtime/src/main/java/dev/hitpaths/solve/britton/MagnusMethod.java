@@ -11,7 +11,10 @@ import dev.hitpaths.words.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Solves every one-relator group. It gives no normal forms, so other methods are preferable. */
+/**
+ * Solves every one-relator group, and rings of them such as Higman's group. It gives no normal
+ * forms, so other methods are preferable.
+ */
 public final class MagnusMethod implements Method {
   /** The hierarchy is built again whenever a stored solution is read, so it must be small. */
   private static final long MAX_HIERARCHY_UNITS = 30_000_000;
@@ -22,25 +25,18 @@ public final class MagnusMethod implements Method {
         presentation.relators().stream()
             .map(Words::cyclicallyReduce)
             .filter(relator -> relator.length > 0)
-            .limit(2)
             .toList();
-    return relators.size() == 1 && presentation.generators() > 1
-        ? List.of(new Hierarchy(presentation, relators.get(0)))
-        : List.of();
+    boolean applies =
+        relators.size() == 1
+            ? presentation.generators() > 1
+            : RelatorCycle.recognise(presentation.generators(), relators) != null;
+    return applies ? List.of(new Hierarchy(presentation, relators)) : List.of();
   }
 
-  private static final class Hierarchy implements Attempt {
-    private final Presentation presentation;
-    private final int[] relator;
-
-    Hierarchy(Presentation presentation, int[] relator) {
-      this.presentation = presentation;
-      this.relator = relator;
-    }
-
+  private record Hierarchy(Presentation presentation, List<int[]> relators) implements Attempt {
     @Override
     public String name() {
-      return "Magnus's method for one relator";
+      return "Magnus's method";
     }
 
     @Override
@@ -50,7 +46,7 @@ public final class MagnusMethod implements Method {
         return Portion.within(
             MAX_HIERARCHY_UNITS,
             budget,
-            part -> new MagnusSolution(presentation, relator, fingerprint, part));
+            part -> new MagnusSolution(presentation, relators, fingerprint, part));
       } catch (TooLargeException e) {
         return null;
       }

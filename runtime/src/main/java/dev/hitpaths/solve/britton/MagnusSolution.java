@@ -11,11 +11,14 @@ import dev.hitpaths.words.Term;
 import dev.hitpaths.words.TooLargeException;
 import dev.hitpaths.words.Words;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
- * A one-relator group on two or more generators. An element is any freely reduced word for it.
- * Comparing two may pass through words that are exponentially longer, or worse; past a fixed amount
- * of work it throws {@link TooLargeException}.
+ * A one-relator group on two or more generators, or a {@link RelatorCycle} of them. An element is
+ * any freely reduced word for it. Comparing two may pass through words that are exponentially
+ * longer, or worse; past a fixed amount of work it throws {@link TooLargeException}.
  */
 public final class MagnusSolution implements Solution<Syllables> {
   public static final String KIND = "magnus";
@@ -23,21 +26,30 @@ public final class MagnusSolution implements Solution<Syllables> {
   private static final long MAX_COMPARISON_UNITS = 500_000_000;
 
   private final Presentation presentation;
-  private final int[] relator;
+  private final List<int[]> relators;
   private final Fingerprint fingerprint;
-  private final MagnusSubgroup subgroup;
+  private final MagnusSubgroup.Membership subgroup;
 
-  /** Takes the one relator that is not empty, cyclically reduced. */
-  MagnusSolution(Presentation presentation, int[] relator, Fingerprint fingerprint, Budget budget) {
+  /** Takes the relators that are not empty, cyclically reduced. */
+  MagnusSolution(
+      Presentation presentation, List<int[]> relators, Fingerprint fingerprint, Budget budget) {
     this.presentation = presentation;
-    this.relator = relator;
+    this.relators = relators;
     this.fingerprint = fingerprint;
-    subgroup = new MagnusSubgroup(Syllables.of(relator), Words.generator(relator[0]), 0, budget);
+    if (relators.size() == 1) {
+      int[] relator = relators.get(0);
+      MagnusSubgroup magnus =
+          new MagnusSubgroup(Syllables.of(relator), Words.generator(relator[0]), 0, budget);
+      subgroup = (word, work) -> magnus.rewrite(word, 0, work);
+    } else {
+      RelatorCycle.Ring ring = RelatorCycle.recognise(presentation.generators(), relators);
+      subgroup = new RelatorCycle(Objects.requireNonNull(ring), budget);
+    }
   }
 
   public static MagnusSolution read(Presentation presentation, TableReader in) {
     return new MagnusSolution(
-        presentation, in.numbers(), Fingerprint.read(in), new Budget(Long.MAX_VALUE));
+        presentation, in.arrays(), Fingerprint.read(in), new Budget(Long.MAX_VALUE));
   }
 
   @Override
@@ -72,7 +84,7 @@ public final class MagnusSolution implements Solution<Syllables> {
       return core.isEmpty();
     }
     try {
-      Syllables member = subgroup.rewrite(core, 0, new Budget(MAX_COMPARISON_UNITS));
+      Syllables member = subgroup.rewrite(core, new Budget(MAX_COMPARISON_UNITS));
       return member != null && member.isEmpty();
     } catch (Budget.Exhausted e) {
       throw new TooLargeException("The comparison of the words", MAX_COMPARISON_UNITS, "steps");
@@ -96,7 +108,7 @@ public final class MagnusSolution implements Solution<Syllables> {
 
   @Override
   public String method() {
-    return "Magnus's method for one relator";
+    return "Magnus's method for " + (relators.size() == 1 ? "one relator" : "a ring of relators");
   }
 
   @Override
@@ -105,13 +117,15 @@ public final class MagnusSolution implements Solution<Syllables> {
   }
 
   /**
-   * If the relator is an n-th power, every finite order divides n (Karrass, Magnus and Solitar).
+   * A finite order divides an n for which a relator is an n-th power (Karrass, Magnus, Solitar).
    */
   @Override
   public Size orderOf(Syllables element) {
-    int n = relator.length / Words.period(relator);
-    for (int order = 1; order <= n; order++) {
-      if (n % order == 0 && isTrivial(power(element, BigInteger.valueOf(order)))) {
+    int[] powers = relators.stream().mapToInt(word -> word.length / Words.period(word)).toArray();
+    int most = IntStream.of(powers).max().orElseThrow();
+    for (int order : IntStream.rangeClosed(1, most).toArray()) {
+      if (IntStream.of(powers).anyMatch(n -> n % order == 0)
+          && isTrivial(power(element, BigInteger.valueOf(order)))) {
         return Size.of(order);
       }
     }
@@ -125,7 +139,7 @@ public final class MagnusSolution implements Solution<Syllables> {
 
   @Override
   public void write(TableWriter out) {
-    out.numbers(relator);
+    out.arrays(relators);
     fingerprint.write(out);
   }
 }

@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * are dealt with here. Immutable.
  */
 final class MagnusSubgroup {
-  /** Membership in the group on the relator's own generators, which are numbered from 0. */
+  /** Membership in a free subgroup that has some of the generators as its basis. */
   interface Membership {
-    /** An equal word without the omitted generator, or null if there is none. */
+    /** An equal word in that basis, or null if there is none. */
     @Nullable Syllables rewrite(Syllables word, Budget budget);
   }
 
@@ -26,6 +26,8 @@ final class MagnusSubgroup {
 
   private final int[] generators;
   private final int omitted;
+
+  /** In the group on the relator's own generators, numbered from 0. */
   private final Membership membership;
 
   /** The omitted generator must occur in the cyclically reduced relator. */

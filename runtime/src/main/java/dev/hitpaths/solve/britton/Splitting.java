@@ -5,11 +5,9 @@ import dev.hitpaths.solve.abelian.SparseVector;
 import dev.hitpaths.words.Syllables;
 import dev.hitpaths.words.TooLargeException;
 import java.math.BigInteger;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * one for each translate of the relator, amalgamated along Magnus subgroups. Each has every such
  * generator, except that those of one {@code bounded} generator must lie in its window of heights.
  */
-final class Splitting implements MagnusSubgroup.Membership {
+final class Splitting implements MagnusSubgroup.Membership, Chain.Links {
   private static final int MAX_NUMBER = 1 << 29;
 
   /** The relator, placed so that the window of the bounded generator is from 0 to {@code span}. */
@@ -126,25 +124,27 @@ final class Splitting implements MagnusSubgroup.Membership {
   }
 
   @Override
+  public @Nullable Syllables share(Syllables word, int position, int direction, Budget budget) {
+    return (direction > 0 ? withoutBottom : withoutTop).rewrite(word, position * size, budget);
+  }
+
+  @Override
   public @Nullable Syllables rewrite(Syllables word, Budget budget) {
-    Chain chain = new Chain(budget);
+    Chain chain = new Chain(this, budget);
     int height = 0;
     for (int i = 0; i < word.size(); i++) {
-      budget.spend(4);
       int generator = word.generator(i);
+      int number = height * size + generator;
       if (generator == t) {
         height = climb(height, word.exponent(i), size);
+      } else if (generator == bounded) {
+        chain.write(number, word.exponent(i), height - span, height);
       } else {
-        if (generator == bounded) {
-          chain.travel(Math.max(height - span, Math.min(height, chain.position)), false);
-        }
-        chain.word.append(height * size + generator, word.exponent(i));
+        chain.write(number, word.exponent(i), Integer.MIN_VALUE, Integer.MAX_VALUE);
       }
     }
-    if ((omitsT && height != 0) || !chain.travel(0, true)) {
-      return null;
-    }
-    Syllables member = last.rewrite(chain.word.build(), 0, budget);
+    Syllables atHome = omitsT && height != 0 ? null : chain.goHome();
+    Syllables member = atHome == null ? null : last.rewrite(atHome, 0, budget);
     return member == null ? null : lower(member, height);
   }
 
@@ -163,53 +163,5 @@ final class Splitting implements MagnusSubgroup.Membership {
       height = next;
     }
     return word.append(t, BigInteger.valueOf((long) finalHeight - height)).build();
-  }
-
-  /** What was written at a position that was then left in some direction. */
-  private record Stop(Syllables.Builder word, int direction) {}
-
-  /** A reduced path along the chain of groups, from position 0. */
-  private final class Chain {
-    private final Budget budget;
-    private final Deque<Stop> stops = new ArrayDeque<>();
-    private Syllables.Builder word = new Syllables.Builder();
-    private int position;
-
-    Chain(Budget budget) {
-      this.budget = budget;
-    }
-
-    /** If {@code homeward}, stops at the first step that does not retrace the path. */
-    boolean travel(int target, boolean homeward) {
-      while (position != target) {
-        int direction = target > position ? 1 : -1;
-        if (!retrace(direction)) {
-          if (homeward) {
-            return false;
-          }
-          if (stops.size() == Syllables.MAX_SYLLABLES / 8) {
-            throw new TooLargeException("The word", stops.size(), "conjugates of a generator");
-          }
-          stops.push(new Stop(word, direction));
-          word = new Syllables.Builder();
-        }
-        position += direction;
-      }
-      return !homeward || stops.isEmpty();
-    }
-
-    private boolean retrace(int direction) {
-      budget.spend(15);
-      if (stops.isEmpty() || stops.element().direction == direction) {
-        return false;
-      }
-      MagnusSubgroup shared = direction > 0 ? withoutBottom : withoutTop;
-      Syllables member = shared.rewrite(word.build(), position * size, budget);
-      if (member != null) {
-        budget.spend(2L * member.size());
-        word = stops.pop().word.append(member);
-      }
-      return member != null;
-    }
   }
 }

@@ -11,6 +11,7 @@ import dev.hitpaths.solve.TableReader;
 import dev.hitpaths.solve.TableWriter;
 import dev.hitpaths.solve.rewriting.Completion;
 import dev.hitpaths.solve.rewriting.Ordering;
+import dev.hitpaths.solve.rewriting.RewritingSolution;
 import dev.hitpaths.solve.rewriting.Samples;
 import dev.hitpaths.testing.Corpus;
 import dev.hitpaths.words.Presentation;
@@ -23,6 +24,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MagnusMethodTest {
   private static final String BAUMSLAG_GERSTEN = "<a, t | a^(a^t) = a^2>";
@@ -96,6 +99,56 @@ class MagnusMethodTest {
     assertEquals(Size.INFINITE, group.orderOf(group.element(new int[] {0, 2, 1, 3})));
     int[] same = Words.product(root, Samples.trivialWord(presentation, 4, new Random(2)));
     assertEquals(group.hash(group.element(root)), group.hash(group.element(same)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<a, b, c, d | b^a = b^2, c^b = c^2, d^c = d^2, a^d = a^2>",
+        "<a, b, c, d, e | (c^2)^a = c^3, e^c = e^-2, e^b = e^3, [b,d]^2, d^(d^a) = d^2>"
+      })
+  void solvesRingsOfRelators(String text) {
+    Presentation presentation = Samples.presentation(text);
+    MagnusSolution group = solve(presentation);
+    Random random = new Random(3);
+    for (int round = 0; round < 300; round++) {
+      int[] trivial = Samples.trivialWord(presentation, 1 + round % 6, random);
+      int[] nested = Words.rotate(trivial, random.nextInt(trivial.length + 1));
+      int[] word = Words.product(nested, Samples.trivialWord(presentation, 2, random));
+      assertTrue(Samples.isTrivial(Term.word(word), group));
+      int[] letter = Samples.randomWord(presentation, 1, random);
+      assertFalse(Samples.isTrivial(Term.word(Words.product(word, letter)), group));
+    }
+  }
+
+  @Test
+  void agreesWithKnuthBendixOnARingOfCommutators() {
+    Presentation presentation = Samples.presentation("<a, b, c, d | [a,c], [c,b], [b,d], [d,a]>");
+    Completion oracle = new Completion(presentation, Ordering.shortlex(4));
+    Budget budget = new Budget(50_000_000);
+    assertTrue(oracle.run(budget));
+    RewritingSolution product = oracle.solution();
+    RelatorCycle ring =
+        new RelatorCycle(RelatorCycle.recognise(4, presentation.relators()), budget);
+    Random random = new Random(4);
+    for (int round = 0; round < 3000; round++) {
+      int[] word = Samples.randomWord(presentation, 8, random);
+      Syllables normalForm = product.spell(product.element(word)).syllables();
+      boolean inEnds = IntStream.of(normalForm.flatten()).allMatch(letter -> letter < 4);
+      assertEquals(inEnds ? normalForm : null, ring.rewrite(Syllables.of(word), budget));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<a | a^5>",
+        "<a, b, c | b^a = b^2, c^b = c^2, a^c = a^2>",
+        "<a, b, c, d | b^a = b^2, a^b = a^2, d^c = d^2, c^d = c^2>",
+        "<a, b, c, d | a^2 = b^3, c^b = c^2, d^c = d^2, a^d = a^2>"
+      })
+  void leavesOtherShapesAlone(String text) {
+    assertEquals(List.of(), new MagnusMethod().attempts(Samples.presentation(text)));
   }
 
   @Test
