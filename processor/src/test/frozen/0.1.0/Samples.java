@@ -106,6 +106,16 @@ public final class Samples {
     @Loop Path<P, P> b();
   }
 
+  @HIT(partial = true)
+  @Relation("b^a = b^2, c^b = c^2, d^c = d^2, a^d = a^2")
+  interface Higman<P> {
+    @Point P base();
+    @Loop Path<P, P> a();
+    @Loop Path<P, P> b();
+    @Loop Path<P, P> c();
+    @Loop Path<P, P> d();
+  }
+
   private static void check(boolean holds, Object subject) {
     if (!holds) {
       throw new AssertionError(subject);
@@ -128,6 +138,7 @@ public final class Samples {
     check(FlagSpace.fromBottle().congrArg(a).equals(FlagSpace.a()), "inclusion");
     check(FlagSpace.universalCover().island().image().elements().isEmpty(), "island");
     check(FlagSpace.space().isDecided(), "components");
+    check(!HigmanSpace.space().isDecided(), "partial");
     check(IcosahedralSpace.piOne().order().toString().equals("60"), "order");
     compare(ProductSpace.space(), "(a*b)^2*b^-1*a", "a*b*a*a", "a*b", "b*a");
     compare(IcosahedralSpace.space(), "(b*a)^5", "refl", "a*b", "b*a");

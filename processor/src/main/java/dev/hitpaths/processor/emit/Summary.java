@@ -20,20 +20,25 @@ final class Summary {
       return new Doc("Stands in until the compile error in " + source + " is mended.");
     }
     Doc doc = new Doc("The space declared by " + source + ".").list(cells(shape));
-    String name = solved.groupName();
-    String order = solved.order();
+
     String method = solved.method();
     doc.paragraph(
         "The fundamental group at "
             + Doc.code(shape.points().get(0).name())
-            + (name == null ? "" : " is " + Doc.text(name) + ", and")
-            + " has "
-            + (Character.isDigit(order.charAt(0)) ? "order " + order : order + " order")
+            + ": "
+            + group(solved)
             + ". "
             + (method == null
                 ? "Equality of paths is not decided, so use {@code decide} to compare them."
                 : "Decided by " + Doc.text(method) + "."));
     return code == null ? doc : doc.paragraph(code.meaning());
+  }
+
+  private static String group(Solved solved) {
+    String order = solved.order();
+    String size = order.equals("infinite") ? order : "order " + order;
+    String name = solved.groupName();
+    return name == null ? size : Doc.text(name) + (name.contains(size) ? "" : ", " + size);
   }
 
   private static List<String> cells(Shape shape) {
