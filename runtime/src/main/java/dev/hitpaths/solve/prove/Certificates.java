@@ -89,7 +89,7 @@ public final class Certificates {
    */
   public String different(Term left, Term right) {
     try {
-      return new Separation(analysis.get(), new Claim(complex, left, right)).certify(left, right);
+      return new Separation(analysis.get(), new Claim(complex, left, right)).certify();
     } catch (TooLargeException failure) {
       throw new NoCertificateException(
           "No certificate was found that the paths are different. " + failure.getMessage());

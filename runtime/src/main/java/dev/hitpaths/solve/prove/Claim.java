@@ -16,13 +16,15 @@ final class Claim {
 
   private final Vocabulary vocabulary;
   private final List<Phrase> abbreviations;
+  private final Term loop;
   private final Phrase left;
   private final Phrase right;
 
   Claim(Complex complex, Term left, Term right) {
     vocabulary = new Vocabulary(complex);
     Phrases phrases = new Phrases(vocabulary);
-    phrases.abbreviateLargeParts(left.times(right));
+    loop = left.times(right.inverse());
+    phrases.abbreviateLargeParts(loop);
     this.left = phrases.write(left);
     this.right = phrases.write(right);
     abbreviations = phrases.abbreviations();
@@ -43,6 +45,11 @@ final class Claim {
 
   Syllables right() {
     return right.value();
+  }
+
+  /** The difference as a term in the edges. */
+  Term loop() {
+    return loop;
   }
 
   /** The word that is trivial if the two sides are equal. */

@@ -34,17 +34,19 @@ final class Expansion implements Reasoner {
 
   static Expansion of(Frame frame, @Nullable Solution<?> solution, Reasoner overGenerators) {
     return new Expansion(
-        frame, word -> solution == null ? word : spell(solution, word), overGenerators);
+        frame,
+        word -> solution == null ? word : spell(solution, word),
+        word -> deriveCore(word, frame, overGenerators));
   }
 
   @Override
   public Derivation derive(Syllables word) {
     while (expansions.size() < frame.aliases().size()) {
       Equation alias = frame.aliases().get(expansions.size());
-      expansions.add(shorten(alias.trans(expand(alias.right()))));
+      expansions.add(shortenIfLong(alias.trans(expand(alias.right()))));
     }
     Equation expanded = expand(word);
-    return expanded.derivation().times(deriveCore(expanded.right()));
+    return expanded.derivation().times(deriveOnce(expanded.right()));
   }
 
   private Equation expand(Syllables word) {
@@ -56,16 +58,20 @@ final class Expansion implements Reasoner {
           symbol < generators
               ? Equation.refl(Substitution.generator(symbol))
               : expansions.get(symbol - generators);
-      factors.add(base.power(word.exponent(i), frame.image(), this::shorten));
+      BigInteger exponent = word.exponent(i);
+      boolean large = exponent.abs().compareTo(LONG) > 0;
+      factors.add(
+          (large ? shorten(base) : base).power(exponent, frame.image(), this::shortenIfLong));
     }
     return Equation.product(factors, frame.image());
   }
 
+  private Equation shortenIfLong(Equation equation) {
+    return equation.right().length().compareTo(LONG) > 0 ? shorten(equation) : equation;
+  }
+
   private Equation shorten(Equation equation) {
     Syllables word = equation.right();
-    if (word.length().compareTo(LONG) <= 0) {
-      return equation;
-    }
     Syllables normal;
     try {
       normal = normalForm.apply(word);
@@ -77,15 +83,21 @@ final class Expansion implements Reasoner {
     if (normal.size() >= word.size() && normal.length().compareTo(word.length()) >= 0) {
       return equation;
     }
-    return equation.trans(new Equation(word, normal, deriveCore(word.times(normal.inverse()))));
+    return equation.trans(new Equation(word, normal, deriveOnce(word.times(normal.inverse()))));
   }
 
   private static <E> Syllables spell(Solution<E> group, Syllables word) {
     return group.spell(word.toTerm().evaluate(group)).syllables();
   }
 
+  private Derivation deriveOnce(Syllables word) {
+    return word.isEmpty()
+        ? Derivation.TRIVIAL
+        : derived.computeIfAbsent(word, overGenerators::derive);
+  }
+
   /** What conjugates a trivial word may be enormous, and is of no concern to a prover. */
-  private Derivation deriveCore(Syllables word) {
+  private static Derivation deriveCore(Syllables word, Frame frame, Reasoner reasoner) {
     int last = word.size() - 1;
     int outer = 0;
     while (2 * outer < last
@@ -96,8 +108,6 @@ final class Expansion implements Reasoner {
     boolean merges = 2 * outer < last && word.generator(outer) == word.generator(last - outer);
     Syllables by = word.slice(0, merges ? outer + 1 : outer);
     Syllables core = by.inverse().times(word).times(by);
-    Derivation derivation =
-        core.isEmpty() ? Derivation.TRIVIAL : derived.computeIfAbsent(core, overGenerators::derive);
-    return Equation.conjugate(derivation, by, frame.image());
+    return Equation.conjugate(reasoner.derive(core), by, frame.image());
   }
 }

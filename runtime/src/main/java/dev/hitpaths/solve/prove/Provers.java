@@ -38,13 +38,15 @@ final class Provers {
       Isomorphism naming = new Naming(frame.presentation(), normalizer.presentation(), normalizer);
       return new MappedReasoner(frame, naming, this, inner -> normalizing(inner, normalizer));
     }
-    return Expansion.of(
-        frame,
-        solution,
-        word -> {
-          Derivation found = own == null ? null : own.derive(word, budget);
-          return frame.lift(found != null ? found : byRewriting(frame.presentation(), word));
-        });
+    return Expansion.of(frame, solution, asking(own, frame));
+  }
+
+  /** Derives words in a frame's generators by a prover, or else by Knuth-Bendix. */
+  Reasoner asking(@Nullable Prover prover, Frame frame) {
+    return word -> {
+      Derivation found = prover == null ? null : prover.derive(word, budget);
+      return frame.lift(found != null ? found : byRewriting(frame.presentation(), word));
+    };
   }
 
   private Reasoner normalizing(Frame frame, Normalizer normalizer) {

@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for a witness that two paths differ, from the cheapest kind up, till one is small. */
 final class Separation {
-  private static final int SMALL_CHARACTERS = 20_000;
+  private static final String NOT_FOUND = "No certificate was found that the paths are different: ";
+  private static final int SMALL_CHARACTERS = 50_000;
   private static final long QUICK_WORK = 3_000_000;
   private static final long MODERATE_WORK = 100_000_000;
   private static final long FULL_WORK = 2_000_000_000;
@@ -74,27 +75,38 @@ final class Separation {
     heading = claim.heading("!=").toString();
   }
 
-  String certify(Term left, Term right) {
-    Term word = left.times(right.inverse());
+  String certify() {
+    Term word = claim.loop();
     View given = new View(analysis.tree().presentation(), analysis.solution(), word, same -> same);
     View simplified = given.through(analysis.outline().simplification(), null);
     attempt(simplified, this::abelian);
     attempt(simplified, view -> finite(view, QUICK_WORK));
     attempt(given, this::followSolution);
+    if (best == null) {
+      attempt(given, Separation::requireNontrivial);
+    }
     attempt(simplified, view -> finite(view, MODERATE_WORK));
     if (best == null) {
       attempt(simplified, this::completion);
     }
     if (best == null) {
-      attempt(simplified, view -> finite(view, FULL_WORK));
+      attempt(simplified, view -> finite(view, FULL_WORK * analysis.effort()));
     }
     if (best == null) {
       throw new NoCertificateException(
-          "No certificate was found that the paths are different: no abelian or finite quotient,"
+          NOT_FOUND
+              + "no abelian or finite quotient,"
               + " rewriting system or polycyclic presentation that was tried tells them apart"
               + String.join("", refusals));
     }
     return heading + best;
+  }
+
+  /** Spares the long searches a claim that is false. */
+  private static void requireNontrivial(View view) {
+    if (view.solution != null && Reasoner.isTrivial(view.solution, view.word)) {
+      throw new NoCertificateException(NOT_FOUND + "they are equal");
+    }
   }
 
   /** Asks the parts of the solution in which the word survives for their own witnesses. */

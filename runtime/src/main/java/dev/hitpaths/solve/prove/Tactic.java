@@ -2,14 +2,17 @@ package dev.hitpaths.solve.prove;
 
 import dev.hitpaths.solve.Budget;
 import dev.hitpaths.solve.Derivation;
+import dev.hitpaths.solve.Isomorphism;
+import dev.hitpaths.solve.Prover;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.race.Analysis;
 import dev.hitpaths.words.Complex;
 import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Syllables;
+import dev.hitpaths.words.Term;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One way to derive trivial loops from an analysis. Used once, for one claim. */
@@ -19,49 +22,61 @@ final class Tactic {
 
   private final String name;
   private final Supplier<Analysis> analysis;
-  private final BiFunction<Analysis, Frame, Reasoner> reasoner;
+  private final Plan plan;
   private @Nullable TreeLift lift;
 
-  private Tactic(
-      String name, Supplier<Analysis> analysis, BiFunction<Analysis, Frame, Reasoner> reasoner) {
+  /** How to reason in the frame of the tree. Only in an undecided space does the loop matter. */
+  private interface Plan {
+    Reasoner reasoner(Analysis known, Frame frame, Term loop);
+  }
+
+  private Tactic(String name, Supplier<Analysis> analysis, Plan plan) {
     this.name = name;
     this.analysis = analysis;
-    this.reasoner = reasoner;
+    this.plan = plan;
   }
 
   /** In the order in which to try them. */
   static List<Tactic> all(Supplier<Analysis> analysis) {
-    Supplier<Analysis> searched = () -> analysis.get().searched();
     return List.of(
-        new Tactic(
-            "the method that decided the space",
-            searched,
-            (known, frame) -> follow(known, frame, new Provers(new Budget(WORK)))),
+        new Tactic("the method that gave the verdict", analysis, Tactic::followVerdict),
         new Tactic(
             "polycyclic coordinates",
-            searched,
-            (known, frame) ->
-                Reasoner.of(frame, coordinates(known), new Provers(new Budget(WORK)))),
+            analysis,
+            (known, frame, loop) -> Reasoner.of(frame, coordinates(known), provers(known, WORK))),
         new Tactic(
             "Knuth-Bendix on the simplified presentation",
-            searched,
-            (known, frame) -> simplified(known, frame, fallback())),
+            analysis,
+            (known, frame, loop) -> simplified(known, frame, provers(known, FALLBACK_WORK))),
         new Tactic(
             "Knuth-Bendix on the given presentation",
-            searched,
-            (known, frame) -> Reasoner.of(frame, null, fallback())));
+            analysis,
+            (known, frame, loop) -> Reasoner.of(frame, null, provers(known, FALLBACK_WORK))));
   }
 
-  private static Provers fallback() {
-    return new Provers(new Budget(FALLBACK_WORK));
+  private static Provers provers(Analysis known, long work) {
+    return new Provers(new Budget(work * known.effort()));
   }
 
-  private static Reasoner follow(Analysis known, Frame frame, Provers provers) {
-    Solution<?> solution = known.solution();
-    if (solution == null) {
+  private static Reasoner followVerdict(Analysis known, Frame frame, Term loop) {
+    if (known.solution() != null) {
+      return Reasoner.of(frame, known.solution(), provers(known, WORK));
+    }
+    Analysis.Evidence evidence = known.evidence(loop);
+    if (evidence == null) {
       throw new NoCertificateException("there is none");
     }
-    return Reasoner.of(frame, solution, provers);
+    return along(evidence.route(), evidence.prover(), frame, provers(known, WORK));
+  }
+
+  private static Reasoner along(
+      List<Isomorphism> route, Prover last, Frame frame, Provers provers) {
+    if (route.isEmpty()) {
+      return new Expansion(frame, UnaryOperator.identity(), provers.asking(last, frame));
+    }
+    List<Isomorphism> rest = route.subList(1, route.size());
+    return new MappedReasoner(
+        frame, route.get(0), provers, inner -> along(rest, last, inner, provers));
   }
 
   @SuppressWarnings("ReferenceEquality") // The same solution would fail in the same way.
@@ -86,16 +101,20 @@ final class Tactic {
   }
 
   Derivation deriveClaim(Claim claim) {
-    return derive(claim, claim.difference());
+    return derive(claim, claim.difference(), claim.loop());
   }
 
-  private Derivation derive(Claim claim, Syllables loop) {
+  private Derivation deriveLemma(Claim claim, Syllables lemma) {
+    return derive(claim, lemma, lemma.toTerm());
+  }
+
+  private Derivation derive(Claim claim, Syllables loop, Term spelled) {
     if (loop.isEmpty()) {
       return Derivation.TRIVIAL;
     }
-    if (lift == null) {
-      Analysis known = analysis.get();
-      lift = new TreeLift(claim, known.tree(), frame -> reasoner.apply(known, frame));
+    Analysis known = analysis.get().searched();
+    if (lift == null || known.solution() == null) {
+      lift = new TreeLift(claim, known.tree(), frame -> plan.reasoner(known, frame, spelled));
     }
     return lift.derive(loop);
   }
@@ -113,7 +132,7 @@ final class Tactic {
             index ->
                 index < relations
                     ? Derivation.relator(index)
-                    : derive(claim, lemmas.get(index - relations)));
+                    : deriveLemma(claim, lemmas.get(index - relations)));
     return claim.unfolded().derivation().times(edges.lift(derivation));
   }
 }
