@@ -67,7 +67,7 @@ final class AcceptorBuilder {
     if (difference == 0) {
       row = y < x || y == letters ? newSmaller : newGreater;
     } else if (y == letters) {
-      row = skips[difference] != null ? skips[difference] : new long[next.length / 2 * letters];
+      row = skips[difference] != null ? skips[difference] : new long[smaller.length];
       skips[difference] = row;
     } else {
       row = moves[difference];

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Searches on several generating sets at once. Each gets work in inverse proportion to the cost
- * that its word differences foretell, and a fixed share goes to looking for better sets.
+ * that its word differences foretell, and half of all goes to looking for better sets.
  */
 final class AutomaticAttempt implements Attempt {
   private static final int MAX_CONTENDERS = 4;
+  private static final long WORK_ON_GIVEN_ALONE = 500_000;
   private static final long MAX_KEPT_BYTES = 24L << 20;
 
-  private final Presentation presentation;
   private final GeneratorSearch generators;
   private final List<Contender> contenders = new ArrayList<>();
   private long structureWork;
@@ -36,14 +36,13 @@ final class AutomaticAttempt implements Attempt {
     }
 
     double turn() {
-      return work * Math.pow(search.cost(), 10 / 10.0);
+      return work * search.cost();
     }
   }
 
   AutomaticAttempt(Presentation presentation) {
-    this.presentation = presentation;
     generators = new GeneratorSearch(presentation);
-    contenders.add(new Contender(new Extension(presentation)));
+    contenders.add(new Contender(Extension.of(presentation)));
   }
 
   @Override
@@ -69,7 +68,7 @@ final class AutomaticAttempt implements Attempt {
     long start = budget.spent();
     Contender next =
         contenders.stream().min(Comparator.comparingDouble(Contender::turn)).orElse(null);
-    if (next == null || (next.turn() > 0 && generatorWork * 2 + 500000 < structureWork)) {
+    if (next == null || (next.turn() > 0 && generatorWork + WORK_ON_GIVEN_ALONE < structureWork)) {
       try {
         admit(generators.step(budget));
       } finally {
@@ -84,7 +83,7 @@ final class AutomaticAttempt implements Attempt {
       } else if (solution == null && next.search.isLarge()) {
         next.search.pack();
       }
-      return solution == null || next.extension.inner() == presentation
+      return solution == null || next.extension.changesNothing()
           ? solution
           : new Mapped<>(next.extension, solution);
     } finally {

@@ -3,6 +3,7 @@ package dev.hitpaths.solve.automatic;
 import dev.hitpaths.solve.Budget;
 import dev.hitpaths.solve.Derivation;
 import dev.hitpaths.solve.Isomorphism;
+import dev.hitpaths.solve.rewriting.Diagram;
 import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Term;
 import dev.hitpaths.words.Words;
@@ -11,26 +12,42 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A presentation with more generators, each with a relator that defines it. These come last. */
+/** A presentation with its generators reordered, and then more, each with a defining relator. */
 final class Extension implements Isomorphism, Isomorphism.Justification {
   private final Presentation outer;
   private final Presentation inner;
   private final List<Term> meanings;
 
-  /** With no generator added yet. */
-  Extension(Presentation presentation) {
-    this(
-        presentation,
-        presentation,
-        IntStream.range(0, presentation.generators())
-            .mapToObj(generator -> Term.word(Words.letter(generator)))
-            .toList());
-  }
+  /** The inner number of each outer generator. */
+  private final int[] places;
 
-  private Extension(Presentation outer, Presentation inner, List<Term> meanings) {
+  private Extension(Presentation outer, Presentation inner, List<Term> meanings, int[] places) {
     this.outer = outer;
     this.inner = inner;
     this.meanings = meanings;
+    this.places = places;
+  }
+
+  /** With the generators in the order that suits shortlex, and none added yet. */
+  static Extension of(Presentation presentation) {
+    int[] order = Diagram.order(presentation);
+    int[] places = new int[order.length];
+    IntStream.range(0, order.length).forEach(place -> places[order[place]] = place);
+    List<int[]> relators = new ArrayList<>(presentation.relators());
+    relators.replaceAll(
+        word ->
+            IntStream.of(word)
+                .map(x -> Words.letter(places[Words.generator(x)]) + x % 2)
+                .toArray());
+    List<Term> meanings = IntStream.of(order).mapToObj(g -> Term.word(Words.letter(g))).toList();
+    boolean moved = IntStream.range(0, order.length).anyMatch(place -> order[place] != place);
+    Presentation inner = moved ? new Presentation(order.length, relators) : presentation;
+    return new Extension(presentation, inner, meanings, places);
+  }
+
+  /** Whether the two presentations are the same. */
+  boolean changesNothing() {
+    return inner == outer;
   }
 
   /** Adds a generator for a word in the generators so far. */
@@ -39,7 +56,7 @@ final class Extension implements Isomorphism, Isomorphism.Justification {
     relators.add(Words.product(word, new int[] {Words.inverse(inner.letters())}));
     List<Term> longer = new ArrayList<>(meanings);
     longer.add(Term.word(Term.word(word).substitute(meanings::get).flatten()));
-    return new Extension(outer, new Presentation(longer.size(), relators), longer);
+    return new Extension(outer, new Presentation(longer.size(), relators), longer, places);
   }
 
   /** Whether both add the same definitions. */
@@ -59,7 +76,7 @@ final class Extension implements Isomorphism, Isomorphism.Justification {
 
   @Override
   public Term forth(int outerGenerator) {
-    return meanings.get(outerGenerator);
+    return Term.word(Words.letter(places[outerGenerator]));
   }
 
   @Override

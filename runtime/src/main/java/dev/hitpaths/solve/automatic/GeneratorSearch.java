@@ -1,28 +1,34 @@
 package dev.hitpaths.solve.automatic;
 
 import dev.hitpaths.solve.Budget;
-import dev.hitpaths.solve.rewriting.Completion;
-import dev.hitpaths.solve.rewriting.Ordering;
-import dev.hitpaths.solve.rewriting.Rule;
 import dev.hitpaths.words.Presentation;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for generating sets with few word differences. The differences that rules meet most often
  * are elements close to the identity, and making them generators straightens the geodesics. They
  * are added greedily, each judged by a short completion; then the climb begins again with longer
- * completions.
+ * completions and more choices.
  */
 final class GeneratorSearch {
-  private static final int MAX_ADDED = 12;
+  private static final int MAX_ADDED = 20;
+  private static final int FIRST_CHOICES = 3;
+  private static final long FIRST_WORK_PER_LETTER = 10_000;
+
+  /** A climb ends after this many generators that did not lower the cost. */
+  private static final int PATIENCE = 4;
+
+  /** A set is proposed if it costs at most this much of the one proposed before. */
+  private static final double CLEAR_GAIN = 0.7;
 
   private final Presentation presentation;
-  private long workPerLetter = 10_000;
-  private int climbs;
+  private long workPerLetter = FIRST_WORK_PER_LETTER;
+  private int choices = FIRST_CHOICES;
   private @Nullable Trial current;
-  private double proposed;
+  private double proposedCost;
+  private double lowestCost;
+  private int sinceLowest;
 
   /** What a short completion shows. No differences at all mean that it finished. */
   private record Trial(Extension extension, int differences, List<int[]> suggestions) {
@@ -38,51 +44,54 @@ final class GeneratorSearch {
   /** Adds one generator, and returns the result if it is clearly the best of this climb. */
   @Nullable Extension step(Budget budget) {
     if (current == null) {
-      current = trial(new Extension(presentation), budget);
-      proposed = current.cost();
+      current = trial(Extension.of(presentation), budget);
+      proposedCost = current.cost();
+      lowestCost = current.cost();
+      sinceLowest = 0;
       return null;
     }
-    Extension extension = current.extension;
-    Trial best = null;
-    if (extension.inner().generators() < presentation.generators() + MAX_ADDED
-        && extension.inner().letters() < StructureSearch.MAX_LETTERS) {
-      for (int[] word : current.suggestions.stream().limit(3 + climbs).toList()) {
-        Trial trial = trial(extension.with(word), budget);
-        best = best == null || trial.differences < best.differences ? trial : best;
-      }
-    }
+    Trial best = canGrow(current.extension.inner()) ? bestStep(current, budget) : null;
     current = best;
     if (best == null) {
-      workPerLetter *= 3;
-      climbs++;
+      workPerLetter = Math.min(3 * workPerLetter, Integer.MAX_VALUE);
+      choices++;
       return null;
     }
-    if (best.cost() >= proposed * 70 / 100) {
+    sinceLowest = best.cost() < lowestCost ? 0 : sinceLowest + 1;
+    lowestCost = Math.min(lowestCost, best.cost());
+    if (best.cost() >= CLEAR_GAIN * proposedCost) {
       return null;
     }
-    proposed = best.cost();
+    proposedCost = best.cost();
     return best.extension;
   }
 
+  private boolean canGrow(Presentation extended) {
+    return sinceLowest < PATIENCE
+        && extended.generators() < presentation.generators() + MAX_ADDED
+        && extended.letters() < StructureSearch.MAX_LETTERS;
+  }
+
+  private @Nullable Trial bestStep(Trial from, Budget budget) {
+    Trial best = null;
+    for (int[] word : from.suggestions.stream().limit(choices).toList()) {
+      Trial trial = trial(from.extension.with(word), budget);
+      best = best == null || trial.differences < best.differences ? trial : best;
+    }
+    return best;
+  }
+
   private Trial trial(Extension extension, Budget budget) {
-    Presentation inner = extension.inner();
-    Completion completion = new Completion(inner, Ordering.shortlex(inner.generators()));
-    completion.runFor(workPerLetter * (inner.letters() + 4), budget);
-    if (completion.isComplete()) {
+    Evidence evidence = new Evidence(extension.inner());
+    evidence.deepen(workPerLetter * (extension.inner().letters() + 4), budget);
+    if (evidence.completion.isComplete()) {
       return new Trial(extension, 0, List.of());
     }
-    Differences found =
-        new Differences(
-            inner.letters(),
-            word -> Objects.requireNonNullElse(completion.reduce(word, budget), word));
     try {
-      for (Rule rule : completion.rules()) {
-        budget.spend(10 + 3L * rule.left().length);
-        found.add(rule.left(), rule.right());
-      }
+      Differences found = evidence.differences(budget);
+      return new Trial(extension, found.size(), found.commonest());
     } catch (Ints.Overflow e) {
-      return new Trial(extension, Integer.MAX_VALUE, found.commonest());
+      return new Trial(extension, Integer.MAX_VALUE, List.of());
     }
-    return new Trial(extension, found.size(), found.commonest());
   }
 }

@@ -61,7 +61,7 @@ final class LadderProver implements Prover {
               }
             });
     int[] reduced = run.reduce(new int[0], word);
-    budget.spend(run.takeWork());
+    budget.spend(word.length);
     Steps steps = new Steps();
     for (Application application : applications) {
       Rule rule = rule(application.ladder, budget);

@@ -48,16 +48,17 @@ final class Reducer {
     private @Nullable LadderSearch search;
     private long work;
 
+    /** Kept apart, so that whether a word is refused does not depend on earlier calls. */
+    private long avoidableWork;
+
     /** The listener hears of each ladder and where it is applied. */
     Run(@Nullable ObjIntConsumer<Ladder> listener) {
       this.listener = listener;
     }
 
-    /** The work done since this was last asked. */
-    long takeWork() {
-      long taken = work;
-      work = 0;
-      return taken;
+    /** The work done so far, which depends on what the reducer remembered. */
+    long work() {
+      return work + avoidableWork;
     }
 
     /** What is accepted grows from the start of the array, and what is unread lies at its end. */
@@ -116,11 +117,13 @@ final class Reducer {
       if (search == null) {
         search = new LadderSearch(machine, backwards);
       }
+      long before = search.work;
       ladder = search.find(word, length);
-      work += search.work;
-      search.work = 0;
       if (ladder.left.length <= LONGEST_REMEMBERED) {
         remembered[slot] = ladder;
+        avoidableWork += search.work - before;
+      } else {
+        work += search.work - before;
       }
       return ladder;
     }

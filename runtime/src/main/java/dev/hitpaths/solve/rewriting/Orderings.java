@@ -15,17 +15,22 @@ final class Orderings {
   /** Most promising first; the first is shortlex. */
   static List<Ordering> of(Presentation presentation) {
     int count = presentation.generators();
-    List<Ordering> orderings = new ArrayList<>(List.of(Ordering.shortlex(count)));
+    int[] natural = Diagram.order(presentation);
+    List<Ordering> orderings = new ArrayList<>(List.of(Ordering.shortlex(natural)));
     if (count < 2) {
       return orderings;
     }
     int[] guessed = byConjugation(presentation);
-    int[] reversed = IntStream.range(0, count).map(i -> guessed[count - 1 - i]).toArray();
+    int[] reversed = reverse(guessed);
     orderings.add(Ordering.wreath(guessed, false));
     orderings.add(Ordering.wreath(reversed, false));
     orderings.add(Ordering.recursive(guessed, true));
-    orderings.add(Ordering.shortlex(IntStream.range(0, count).map(i -> count - 1 - i).toArray()));
+    orderings.add(Ordering.shortlex(reverse(natural)));
     return orderings;
+  }
+
+  private static int[] reverse(int[] order) {
+    return IntStream.range(0, order.length).map(i -> order[order.length - 1 - i]).toArray();
   }
 
   /**

@@ -133,9 +133,7 @@ final class ReductionTable {
         size = kept;
         state = trail[size];
         next -= count;
-        for (int i = 0; i < count; i++) {
-          buffer[next + i] = rules[rule + 2 + i];
-        }
+        System.arraycopy(rules, rule + 2, buffer, next, count);
         work += count;
         if (work > allowed) {
           throw new TooLargeException("The normal form", allowed, "rewriting steps");

@@ -14,8 +14,7 @@ public final class RewritingMethod implements Method {
 
   @Override
   public List<Attempt> attempts(Presentation presentation) {
-    long nodes = 2L * presentation.letters() + presentation.relators().totalLength();
-    if (nodes * (presentation.letters() + RuleIndex.TRANSITIONS) > RuleIndex.MAX_CELLS) {
+    if (!RuleIndex.canHold(presentation)) {
       return List.of();
     }
     return Orderings.of(presentation).stream().map(order -> attempt(presentation, order)).toList();

@@ -12,12 +12,13 @@ import org.jspecify.annotations.Nullable;
 /** Derives trivial words by logged completion, which need not finish. */
 public final class RewritingProver implements Prover {
   private static final long FIRST_SLICE = 20_000;
+  private static final int MAX_ORDERINGS = 3;
 
   private final List<Completion> completions;
 
   /** Tries several orderings in turn. */
   public RewritingProver(Presentation presentation) {
-    this(presentation, Orderings.of(presentation).stream().limit(3).toList());
+    this(presentation, RuleIndex.canHold(presentation) ? Orderings.of(presentation) : List.of());
   }
 
   /** Uses one ordering, best one under which the presentation is known to complete. */
@@ -26,14 +27,18 @@ public final class RewritingProver implements Prover {
   }
 
   private RewritingProver(Presentation presentation, List<Ordering> orderings) {
-    completions = orderings.stream().map(order -> Completion.logged(presentation, order)).toList();
+    completions =
+        orderings.stream()
+            .limit(MAX_ORDERINGS)
+            .map(order -> Completion.logged(presentation, order))
+            .toList();
   }
 
   /** Null means that the word is not trivial, or that words or rules outgrew their memory. */
   @Override
   public @Nullable Derivation derive(Syllables word, Budget budget) {
     try {
-      return search(word, budget);
+      return word.isEmpty() ? Derivation.TRIVIAL : search(word, budget);
     } catch (TooLargeException e) {
       return null;
     }
@@ -41,8 +46,13 @@ public final class RewritingProver implements Prover {
 
   /** Derives the word if the rules found so far reduce it away, and looks for no more rules. */
   public @Nullable Derivation deriveFromKnownRules(Syllables word, Budget budget) {
-    Equality reduced = Equality.of(word, flat -> reduce(completions.get(0), flat, budget));
-    return reduced != null && reduced.word().length == 0 ? reduced.derivation() : null;
+    for (Completion completion : completions) {
+      Equality reduced = Equality.of(word, flat -> reduce(completion, flat, budget));
+      if (reduced != null && reduced.word().length == 0) {
+        return reduced.derivation();
+      }
+    }
+    return null;
   }
 
   private @Nullable Derivation search(Syllables word, Budget budget) {
@@ -55,6 +65,10 @@ public final class RewritingProver implements Prover {
         }
         if (reduced != null && completion.isComplete()) {
           return null;
+        }
+        Derivation rest = reduced == null ? null : Goal.derive(reduced.word(), completion, budget);
+        if (reduced != null && rest != null) {
+          return reduced.derivation().times(rest);
         }
         hopeful |= !completion.isFinished();
         completion.runFor(slice, budget);

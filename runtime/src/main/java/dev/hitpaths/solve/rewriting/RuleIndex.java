@@ -1,5 +1,6 @@
 package dev.hitpaths.solve.rewriting;
 
+import dev.hitpaths.words.Presentation;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ final class RuleIndex {
   static final int TRANSITIONS = 11;
 
   /** 128 MiB. */
-  static final int MAX_CELLS = 1 << 25;
+  private static final int MAX_CELLS = 1 << 25;
 
   final int width;
   int[] cells;
@@ -54,6 +55,12 @@ final class RuleIndex {
     width = TRANSITIONS + letters;
     cells = new int[8 * width];
     end = width;
+  }
+
+  /** Whether there is room for the cancellations and the relators, let alone their consequences. */
+  static boolean canHold(Presentation presentation) {
+    long nodes = 2L * presentation.letters() + presentation.relators().totalLength();
+    return nodes * (presentation.letters() + TRANSITIONS) <= MAX_CELLS;
   }
 
   void clear() {

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
  */
 final class RuleSet {
   /** A logged step takes 8 bytes, and a logged rule about as much as 40 of them. */
-  private static final long MAX_LOGGED_STEPS = 20_000_000;
+  private static final long MAX_LOGGED_STEPS = 8_000_000;
 
   private final int letters;
   private final boolean logged;

@@ -62,7 +62,12 @@ class AutomaticMethodTest {
     Solution<?> inner = solution instanceof Mapped<?> mapped ? mapped.inner() : solution;
     Prover prover = inner.prover();
     for (List<String> pair : group.equal()) {
-      assertDerives(prover, inner.presentation(), Samples.quotient(group, pair).syllables());
+      Term word = Samples.quotient(group, pair);
+      word =
+          solution instanceof Mapped<?> mapped
+              ? word.substitute(mapped.isomorphism()::forth)
+              : word;
+      assertDerives(prover, inner.presentation(), word.syllables());
     }
   }
 

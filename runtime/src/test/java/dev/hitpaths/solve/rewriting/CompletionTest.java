@@ -18,10 +18,13 @@ import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Syllables;
 import dev.hitpaths.words.TooLargeException;
 import dev.hitpaths.words.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,6 +52,26 @@ class CompletionTest {
   void everyOrderingFindsTheOrder(String text, String order) {
     for (Ordering ordering : Orderings.of(presentation(text))) {
       assertEquals(order, solve(text, ordering).order().toString());
+    }
+  }
+
+  @Test
+  void shortlexFollowsACoxeterDiagramHoweverItsNodesAreNumbered() {
+    int[][] edges = {{0, 2}, {1, 3}, {2, 3}, {3, 4}, {4, 5}, {5, 6}};
+    Random random = new Random(5);
+    for (int round = 0; round < 4; round++) {
+      List<Integer> names = new ArrayList<>(List.of(0, 2, 4, 6, 8, 10, 12));
+      Collections.shuffle(names, random);
+      List<int[]> relators = new ArrayList<>();
+      for (int i = 0; i < 7; i++) {
+        for (int j = i; j < 7; j++) {
+          int[] pair = {i, j};
+          int order = i == j ? 1 : Stream.of(edges).anyMatch(e -> Arrays.equals(e, pair)) ? 3 : 2;
+          relators.add(IntStream.range(0, 2 * order).map(k -> names.get(pair[k % 2])).toArray());
+        }
+      }
+      Attempt first = new RewritingMethod().attempts(new Presentation(7, relators)).get(0);
+      assertEquals(Size.of(2_903_040), first.run(new Budget(2_000_000)).order());
     }
   }
 

@@ -3,12 +3,16 @@ package dev.hitpaths.solve.rewriting;
 import static dev.hitpaths.solve.rewriting.Samples.assertDerives;
 import static dev.hitpaths.solve.rewriting.Samples.presentation;
 import static dev.hitpaths.solve.rewriting.Samples.term;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Derivation;
 import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Syllables;
+import dev.hitpaths.words.Words;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,6 +36,25 @@ class RewritingProverTest {
       assertDerives(
           prover, presentation, Syllables.of(Samples.trivialWord(presentation, i, random)));
     }
+  }
+
+  @Test
+  void usesRulesAcrossTheEndsOfAWordAndOnItsInverse() {
+    Presentation presentation = presentation("<a, b, c | a*b*c^2*b^-1*a^2*c*b^3*a^-1*c^-1*b>");
+    Completion completion = Completion.logged(presentation, Ordering.shortlex(3));
+    Budget budget = new Budget(Long.MAX_VALUE);
+    completion.runFor(1, budget);
+    int[] relator = presentation.relators().get(0);
+    int derived = 0;
+    for (int start = 0; start < relator.length; start++) {
+      int[] word = Words.rotate(Words.inverse(relator), start);
+      Derivation derivation = Goal.derive(word, completion, budget);
+      if (derivation != null) {
+        assertEquals(Syllables.of(word), derivation.value(presentation));
+        derived++;
+      }
+    }
+    assertTrue(derived > relator.length / 2);
   }
 
   @Test
