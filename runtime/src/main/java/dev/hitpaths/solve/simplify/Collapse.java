@@ -7,7 +7,6 @@ import dev.hitpaths.words.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,19 +18,26 @@ final class Collapse {
   private static final int MAX_WATCHED = 32;
 
   private static final int NONE = -1;
+  private static final int KILLED = -2;
   private static final Definition TRIVIAL = new Definition(new int[0], Derivation.TRIVIAL);
 
   private final Ledger ledger;
   private final PackedWords relators;
   private final Budget budget;
+
+  /** The images with their derivations; empty in a ledger without proofs. */
   private final @Nullable Definition[] definitions;
 
-  /** For each class of generators, a circular list of its occurrences, and its size. */
-  private final int[] lastOccurrence;
+  /** For each generator, a letter that it equals, KILLED, or NONE while it stands for itself. */
+  private final int[] images;
+
+  /** For each class of generators, a linked list of its occurrences, and how many it ever had. */
+  private final int[] firstOccurrence;
 
   private final int[] occurrences;
-  private final int[] nextOccurrence;
-  private final int[] relatorOfOccurrence;
+
+  /** For each occurrence, where the next one is and then its relator, in one cache line. */
+  private final int[] links;
 
   private final boolean[] usedUp;
   private final boolean[] waiting;
@@ -44,15 +50,15 @@ final class Collapse {
     this.ledger = ledger;
     this.budget = budget;
     relators = ledger.given().relators();
-    definitions = new Definition[ledger.generators()];
-    lastOccurrence = new int[ledger.generators()];
+    definitions = new Definition[ledger.withProofs() ? ledger.generators() : 0];
+    firstOccurrence = new int[ledger.generators()];
     occurrences = new int[ledger.generators()];
     int watched = 0;
     for (int relator = 0; relator < relators.size(); relator++) {
       watched += relators.length(relator) <= MAX_WATCHED ? relators.length(relator) : 0;
     }
-    nextOccurrence = new int[watched];
-    relatorOfOccurrence = new int[watched];
+    links = new int[2 * watched];
+    images = new int[ledger.generators()];
     usedUp = new boolean[relators.size()];
     waiting = new boolean[relators.size()];
     queue = new int[relators.size()];
@@ -66,14 +72,17 @@ final class Collapse {
   }
 
   private void watch() {
-    Arrays.fill(lastOccurrence, NONE);
+    Arrays.fill(firstOccurrence, NONE);
+    Arrays.fill(images, NONE);
     int occurrence = 0;
     for (int relator = 0; relator < relators.size(); relator++) {
       int length = relators.length(relator);
       for (int i = 0; i < length && length <= MAX_WATCHED; i++) {
-        relatorOfOccurrence[occurrence] = relator;
-        nextOccurrence[occurrence] = occurrence;
-        join(Words.generator(relators.letter(relator, i)), occurrence++, 1);
+        int generator = Words.generator(relators.letter(relator, i));
+        links[occurrence + 1] = relator;
+        push(generator, occurrence);
+        occurrences[generator]++;
+        occurrence += 2;
       }
       if (length == 1) {
         enqueue(relator);
@@ -86,15 +95,9 @@ final class Collapse {
     }
   }
 
-  private void join(int generator, int list, int size) {
-    int last = lastOccurrence[generator];
-    if (last != NONE) {
-      int first = nextOccurrence[last];
-      nextOccurrence[last] = nextOccurrence[list];
-      nextOccurrence[list] = first;
-    }
-    lastOccurrence[generator] = list;
-    occurrences[generator] += size;
+  private void push(int generator, int occurrence) {
+    links[occurrence] = firstOccurrence[generator];
+    firstOccurrence[generator] = occurrence;
   }
 
   private void enqueue(int relator) {
@@ -118,12 +121,10 @@ final class Collapse {
   private void examine(int relator) {
     int end = 0;
     for (int i = 0; i < relators.length(relator); i++) {
-      int letter = relators.letter(relator, i);
-      Definition definition = resolve(Words.generator(letter));
-      if (definition != null && definition.word.length == 0) {
+      int image = image(relators.letter(relator, i));
+      if (image == KILLED) {
         continue;
       }
-      int image = definition == null ? letter : definition.word[0] ^ (letter & 1);
       if (end > 0 && reduced[end - 1] == Words.inverse(image)) {
         end--;
       } else {
@@ -138,38 +139,57 @@ final class Collapse {
     if (end == start) {
       usedUp[relator] = true;
     } else if (end - start == 1) {
-      eliminate(relator, Words.generator(reduced[start]), NONE);
+      eliminate(relator, Words.generator(reduced[start]), KILLED);
     } else if (end - start == 2 && reduced[start] != reduced[start + 1]) {
-      int low = Words.generator(Math.min(reduced[start], reduced[start + 1]));
-      int high = Words.generator(Math.max(reduced[start], reduced[start + 1]));
-      boolean keepLow = occurrences[low] >= occurrences[high];
-      eliminate(relator, keepLow ? high : low, keepLow ? low : high);
+      int low = Math.min(reduced[start], reduced[start + 1]);
+      int high = Math.max(reduced[start], reduced[start + 1]);
+      boolean keepLow = occurrences[Words.generator(low)] >= occurrences[Words.generator(high)];
+      int lost = keepLow ? high : low;
+      eliminate(relator, Words.generator(lost), Words.inverse(keepLow ? low : high) ^ (lost & 1));
     }
   }
 
-  private void eliminate(int relator, int generator, int heir) {
+  private void eliminate(int relator, int generator, int image) {
+    int heir = image == KILLED ? NONE : Words.generator(image);
     usedUp[relator] = true;
-    definitions[generator] =
-        heir == NONE && !ledger.withProofs() ? TRIVIAL : ledger.solve(current(relator), generator);
-    int last = lastOccurrence[generator];
-    int occurrence = last;
-    do {
-      occurrence = nextOccurrence[occurrence];
-      enqueue(relatorOfOccurrence[occurrence]);
-    } while (occurrence != last);
-    if (heir != NONE) {
-      join(heir, last, occurrences[generator]);
+    images[generator] = image;
+    if (ledger.withProofs()) {
+      definitions[generator] =
+          ledger.solve(ledger.substitute(ledger.givenRelator(relator), this::proved), generator);
     }
+    int occurrence = firstOccurrence[generator];
+    while (occurrence != NONE) {
+      int next = links[occurrence];
+      enqueue(links[occurrence + 1]);
+      if (heir != NONE && !usedUp[links[occurrence + 1]]) {
+        push(heir, occurrence);
+      }
+      occurrence = next;
+    }
+    if (heir != NONE) {
+      occurrences[heir] += occurrences[generator];
+    }
+  }
+
+  /** The letter that a letter now equals, or KILLED. */
+  private int image(int letter) {
+    int at = letter;
+    int image = images[Words.generator(at)];
+    while (image >= 0) {
+      at = image ^ (at & 1);
+      image = images[Words.generator(at)];
+    }
+    return image == KILLED ? KILLED : at;
   }
 
   /** The smaller class always joins the larger, so this recurses to a logarithmic depth. */
-  private @Nullable Definition resolve(int generator) {
+  private @Nullable Definition proved(int generator) {
     Definition definition = definitions[generator];
     if (definition == null || definition.word.length == 0) {
       return definition;
     }
     int letter = definition.word[0];
-    Definition next = resolve(Words.generator(letter));
+    Definition next = proved(Words.generator(letter));
     if (next != null) {
       definitions[generator] =
           new Definition(
@@ -179,14 +199,26 @@ final class Collapse {
     return definitions[generator];
   }
 
+  private @Nullable Definition definition(int generator) {
+    if (images[generator] == NONE) {
+      return null;
+    }
+    if (ledger.withProofs()) {
+      return proved(generator);
+    }
+    int image = image(Words.letter(generator));
+    return image == KILLED ? TRIVIAL : new Definition(new int[] {image}, Derivation.TRIVIAL);
+  }
+
   private Relator current(int relator) {
-    return ledger.substitute(ledger.givenRelator(relator), this::resolve);
+    return ledger.substitute(ledger.givenRelator(relator), this::definition);
   }
 
   private void finish() {
-    for (int generator = 0; generator < definitions.length; generator++) {
-      if (definitions[generator] != null) {
-        ledger.eliminate(generator, Objects.requireNonNull(resolve(generator)));
+    for (int generator = 0; generator < images.length; generator++) {
+      Definition definition = definition(generator);
+      if (definition != null) {
+        ledger.eliminate(generator, definition);
       }
     }
     List<Relator> remaining = new ArrayList<>();
