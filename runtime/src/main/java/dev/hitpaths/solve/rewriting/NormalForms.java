@@ -12,6 +12,7 @@ import java.util.Arrays;
 public abstract class NormalForms implements Solution<int[]> {
   private static final int POWERS_TRIED = 60;
   private static final int LONGEST_POWER_TRIED = 1 << 16;
+  private static final int LONGEST_READ_WHOLE = 1 << 11;
 
   protected abstract Acceptor acceptor();
 
@@ -21,7 +22,19 @@ public abstract class NormalForms implements Solution<int[]> {
 
   @Override
   public final int[] element(int[] word) {
-    return multiply(new int[0], word);
+    return element(word, 0, word.length);
+  }
+
+  /**
+   * Long words are reduced by halves. Where letters commute, one more letter can change the whole
+   * normal form, and reading from left to right would pay for that at every letter.
+   */
+  private int[] element(int[] word, int from, int to) {
+    if (to - from <= LONGEST_READ_WHOLE) {
+      return multiply(new int[0], Arrays.copyOfRange(word, from, to));
+    }
+    int middle = (from + to) >>> 1;
+    return multiply(element(word, from, middle), element(word, middle, to));
   }
 
   @Override

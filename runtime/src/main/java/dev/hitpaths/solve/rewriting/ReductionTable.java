@@ -133,7 +133,9 @@ final class ReductionTable {
         size = kept;
         state = trail[size];
         next -= count;
-        System.arraycopy(rules, rule + 2, buffer, next, count);
+        for (int i = 0; i < count; i++) {
+          buffer[next + i] = rules[rule + 2 + i];
+        }
         work += count;
         if (work > allowed) {
           throw new TooLargeException("The normal form", allowed, "rewriting steps");

@@ -68,6 +68,14 @@ class AutomaticSolutionTest {
   }
 
   @Test
+  void aLongWalkInThePlaneIsNotRefused() {
+    AutomaticSolution solution = solve("<a, b | a^2, b^3, (a*b)^6>");
+    int[] word = randomWord(solution.presentation(), 1_000_000, new Random(4));
+    int[] back = solution.element(Words.inverse(word));
+    assertEquals(0, solution.multiply(solution.element(word), back).length);
+  }
+
+  @Test
   void findsOrdersOfElements() {
     AutomaticSolution solution = solve(TRIANGLE);
     assertEquals(Size.INFINITE, solution.order());
