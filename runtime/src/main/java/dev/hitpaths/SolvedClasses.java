@@ -4,6 +4,7 @@ import dev.hitpaths.calculus.Node;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.solve.race.SpanningTree;
 import dev.hitpaths.words.Complex;
+import dev.hitpaths.words.Runs;
 import dev.hitpaths.words.Term;
 import dev.hitpaths.words.Words;
 import java.math.BigInteger;
@@ -79,6 +80,12 @@ final class SolvedClasses<E> implements Classes {
       joined = Term.product(List.of(toRoot, loop, Term.word(tree.pathTo(target))));
     }
     boolean affordable = joined.size() <= Words.MAX_LENGTH / 4;
+    if (affordable && joined instanceof Term.Word flat) {
+      Runs runs = Runs.of(2 * complex.edges(), Words.product(flat.letters()));
+      if (runs != null) {
+        return space.read(runs);
+      }
+    }
     return space.read(affordable ? joined.syllables().toTerm() : joined, source);
   }
 

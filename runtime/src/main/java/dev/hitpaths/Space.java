@@ -10,6 +10,7 @@ import dev.hitpaths.syntax.SpaceFiles;
 import dev.hitpaths.words.Complex;
 import dev.hitpaths.words.Graph;
 import dev.hitpaths.words.Route;
+import dev.hitpaths.words.Runs;
 import dev.hitpaths.words.Term;
 import java.util.AbstractList;
 import java.util.Collections;
@@ -208,8 +209,16 @@ public final class Space {
    * @throws IllegalArgumentException with the cause and its place, if the text is not one
    */
   public Path<Vertex, Vertex> path(String text) {
-    Route route = notation().path(text);
-    return new Path<>(read(route.term(), route.source()));
+    return new Path<>(parsePath(text, 0));
+  }
+
+  private Node parsePath(String text, int home) {
+    Runs runs = notation().plainWord(text);
+    if (runs != null) {
+      return read(runs);
+    }
+    Route route = notation().path(text, home);
+    return read(route.term(), route.source());
   }
 
   /**
@@ -218,8 +227,7 @@ public final class Space {
    * @throws IllegalArgumentException if the text is no path between these points
    */
   public <A extends Vertex, B extends Vertex> Path<A, B> path(String text, A source, B target) {
-    Route route = notation().path(text, own(source).index());
-    Node path = read(route.term(), route.source());
+    Node path = parsePath(text, own(source).index());
     if (!path.source().equals(source) || !path.target().equals(own(target))) {
       throw new IllegalArgumentException(
           "Expected a path from " + source + " to " + target + ", but " + Printer.withEnds(path));
@@ -292,6 +300,10 @@ public final class Space {
   /** The path of a word whose letters join up; one with no letter is read at {@code source}. */
   Node read(Term word, int source) {
     return Reading.of(word, vertex(source), this::edge);
+  }
+
+  Node read(Runs runs) {
+    return Reading.of(runs, this::edge);
   }
 
   boolean joined(Vertex first, Vertex second) {

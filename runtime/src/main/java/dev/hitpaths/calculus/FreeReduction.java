@@ -1,9 +1,11 @@
 package dev.hitpaths.calculus;
 
+import dev.hitpaths.words.Runs;
 import dev.hitpaths.words.Term;
 import dev.hitpaths.words.TooLargeException;
 import dev.hitpaths.words.Words;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The normal form under the groupoid rules, in one pass with a stack of letters. */
@@ -16,7 +18,18 @@ public final class FreeReduction {
 
   private static final Matrices MATRICES = new Matrices();
 
-  private final Stack letters = new Stack();
+  /** Each atom is followed by its inverse, once that is needed. An atom may be here twice. */
+  private @Nullable Node[] factors = new Node[16];
+
+  private int factorCount;
+
+  /** By an atom's hash, where in the factors such an atom was last put. */
+  private final int[] recent = new int[64];
+
+  /** The reduced word so far, as places in the factors. */
+  private int[] letters = new int[16];
+
+  private int height;
 
   /** A normal form that follows the letters. It is reused, so a short prefix costs little. */
   private @Nullable Node tail;
@@ -41,27 +54,32 @@ public final class FreeReduction {
   /** For a pure term: its reduced word, bracketed to the right. */
   static Node normalForm(Node term) {
     FreeReduction reduction = new FreeReduction();
-    if (term.size() > MAX_WALK || !reduction.walk(term)) {
+    if (term.size() > MAX_WALK || !reduction.walk(term, term.isBestWalkedBackwards())) {
       reduction.spell(term);
     }
     return reduction.product(term.source());
   }
 
   /** Gives up on a term whose powers or sharing may hide too much. */
-  private boolean walk(Node root) {
+  private boolean walk(Node root, boolean backwards) {
     Stack agenda = new Stack();
-    agenda.push(root, false);
+    agenda.push(root, backwards);
     boolean unfolded = false;
     while (agenda.height > 0) {
       Node node = agenda.nodes[--agenda.height];
       boolean inverted = agenda.signs[agenda.height];
       while (node instanceof Node.Trans || node instanceof Node.Symm) {
-        if (agenda.height == 0 && !inverted && node.isKnownNormal()) {
+        if (agenda.height == 0 && !inverted && !backwards && node.isKnownNormal()) {
           tail = node;
           return true;
         }
         unfolded |= node.isWorthRemembering();
-        if (node instanceof Node.Trans trans) {
+        if (node instanceof Chain chain) {
+          for (int i = chain.codes.length - 1; i > 0; i--) {
+            agenda.push(chain.factorAt(i, inverted), inverted);
+          }
+          node = chain.factorAt(0, inverted);
+        } else if (node instanceof Node.Trans trans) {
           agenda.push(trans.child(inverted ? 0 : 1), inverted);
           node = trans.child(inverted ? 1 : 0);
         } else {
@@ -71,7 +89,7 @@ public final class FreeReduction {
       }
       if (node instanceof Node.Atom) {
         append(node, inverted);
-        if (unfolded && letters.height > MAX_LETTERS) {
+        if (unfolded && height > MAX_LETTERS) {
           return false;
         }
       } else if (node instanceof Node.Power power) {
@@ -85,15 +103,40 @@ public final class FreeReduction {
         }
       }
     }
+    for (int i = 0, j = height - 1; backwards && i <= j; i++, j--) {
+      int first = letters[i];
+      letters[i] = Words.inverse(letters[j]);
+      letters[j] = Words.inverse(first);
+    }
     return true;
   }
 
   private void append(Node atom, boolean inverted) {
     if (cancels(atom, inverted)) {
-      letters.height--;
-    } else {
-      letters.push(atom, inverted);
+      height--;
+      return;
     }
+    if (height == letters.length) {
+      letters = Arrays.copyOf(letters, 2 * height);
+    }
+    letters[height++] = place(atom) + (inverted ? 1 : 0);
+  }
+
+  private int place(Node atom) {
+    int slot = atom.hashCode() & (recent.length - 1);
+    if (!atom.equals(factors[recent[slot]])) {
+      recent[slot] = add(atom);
+    }
+    return recent[slot];
+  }
+
+  private int add(Node atom) {
+    if (factorCount == factors.length) {
+      factors = Arrays.copyOf(factors, 2 * factorCount);
+    }
+    factors[factorCount] = atom;
+    factorCount += 2;
+    return factorCount - 2;
   }
 
   private boolean cancels(Node letter) {
@@ -101,8 +144,9 @@ public final class FreeReduction {
   }
 
   private boolean cancels(Node atom, boolean inverted) {
-    int top = letters.height - 1;
-    return top >= 0 && letters.signs[top] != inverted && letters.nodes[top].equals(atom);
+    return height > 0
+        && Words.isInverse(letters[height - 1]) != inverted
+        && atom.equals(factors[letters[height - 1] & ~1]);
   }
 
   private void spell(Node path) {
@@ -112,11 +156,11 @@ public final class FreeReduction {
     if (word.length > MAX_LETTERS && word.length > storedLetters(term)) {
       throw new TooLargeException("The normal form", MAX_LETTERS, "letters");
     }
-    letters.height = 0;
-    Node[] atoms = alphabet.atoms().toArray(new Node[0]);
-    for (int letter : word) {
-      letters.push(atoms[Words.generator(letter)], Words.isInverse(letter));
-    }
+    factors = new Node[factors.length];
+    factorCount = 0;
+    alphabet.atoms().forEach(this::add);
+    letters = word;
+    height = word.length;
   }
 
   private static long storedLetters(Term term) {
@@ -124,19 +168,21 @@ public final class FreeReduction {
   }
 
   private Node product(Object point) {
-    @Nullable Node[] recentInverses = new Node[64];
     Node word = tail;
-    while (word != null && cancels(word instanceof Node.Trans ? word.child(0) : word)) {
-      letters.height--;
+    while (word != null
+        && height > 0
+        && cancels(word instanceof Node.Trans ? word.child(0) : word)) {
+      height--;
       word = word instanceof Node.Trans ? word.child(1) : null;
     }
-    for (int i = letters.height - 1; i >= 0; i--) {
-      Node letter = letters.nodes[i];
-      letter = letters.signs[i] ? inverse(letter, recentInverses) : letter;
-      if (!letter.isKnownNormal()) {
-        letter.markNormal();
+    if (word == null && height >= Runs.FEWEST && factorCount <= height) {
+      for (int place = 0; place < factorCount; place++) {
+        letter(place);
       }
-      word = word == null ? letter : Node.normalProduct(letter, word);
+      return Chain.normal(Arrays.copyOf(factors, factorCount), Arrays.copyOf(letters, height));
+    }
+    for (int i = height - 1; i >= 0; i--) {
+      word = word == null ? letter(letters[i]) : Node.normalProduct(letter(letters[i]), word);
     }
     if (word == null) {
       word = Node.refl(point);
@@ -145,14 +191,16 @@ public final class FreeReduction {
     return word;
   }
 
-  private static Node inverse(Node atom, @Nullable Node[] recent) {
-    int slot = atom.hashCode() & (recent.length - 1);
-    Node inverse = recent[slot];
-    if (inverse == null || !inverse.child(0).equals(atom)) {
-      inverse = atom.symm();
-      recent[slot] = inverse;
+  private Node letter(int place) {
+    Node letter = factors[place];
+    if (letter == null) {
+      letter = Objects.requireNonNull(factors[place - 1]).symm();
+      factors[place] = letter;
     }
-    return inverse;
+    if (!letter.isKnownNormal()) {
+      letter.markNormal();
+    }
+    return letter;
   }
 
   /** Nodes, each forwards or backwards. */

@@ -68,12 +68,12 @@ public abstract sealed class Node {
               + " do not meet: "
               + gap(target, next.source));
     }
-    return new Trans(adopted(), next.adopted());
+    return new Pair(adopted(), next.adopted());
   }
 
   /** A letter in front of a word, where the caller knows that they meet and do not cancel. */
   static Node normalProduct(Node letter, Node word) {
-    Node product = new Trans(letter, word);
+    Node product = new Pair(letter, word);
     product.knownNormal = true;
     return product;
   }
@@ -181,6 +181,11 @@ public abstract sealed class Node {
   /** Whether a traversal may meet this node again, and it is large enough for that to matter. */
   final boolean isWorthRemembering() {
     return parents > 1 && size > 64;
+  }
+
+  /** Whether it is long and bracketed to the left, so that a walk from its end needs no stack. */
+  final boolean isBestWalkedBackwards() {
+    return size > 1 << 16 && this instanceof Pair pair && pair.first.size > pair.second.size;
   }
 
   public abstract int arity();
@@ -321,34 +326,44 @@ public abstract sealed class Node {
   }
 
   /** One path and then another. */
-  public static final class Trans extends Node {
+  public abstract static sealed class Trans extends Node permits Pair, Chain {
+    Trans(Object source, Object target, long size, int hash, boolean pure) {
+      super(source, target, size, hash, pure);
+    }
+
+    static int hashOfComposite(int first, int second) {
+      return mix(4, first, second);
+    }
+
+    @Override
+    public final int arity() {
+      return 2;
+    }
+
+    @Override
+    final boolean sameHead(Node other) {
+      return other instanceof Trans;
+    }
+  }
+
+  private static final class Pair extends Trans {
     private final Node first;
     private final Node second;
 
-    private Trans(Node first, Node second) {
+    private Pair(Node first, Node second) {
       super(
           first.source,
           second.target,
           first.size + second.size + 1,
-          mix(4, first.hash, second.hash),
+          hashOfComposite(first.hash, second.hash),
           first.pure && second.pure);
       this.first = first;
       this.second = second;
     }
 
     @Override
-    public int arity() {
-      return 2;
-    }
-
-    @Override
     public Node child(int index) {
       return index == 0 ? first : second;
-    }
-
-    @Override
-    boolean sameHead(Node other) {
-      return other instanceof Trans;
     }
   }
 

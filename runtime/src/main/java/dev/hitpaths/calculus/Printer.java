@@ -63,7 +63,10 @@ public final class Printer {
     int nesting = 0;
     while (!agenda.isEmpty() && text.length() <= limit) {
       Object next = agenda.pop();
-      if (next instanceof Node node) {
+      String whole = next instanceof Chain chain ? atOnce(chain, nesting, limit) : null;
+      if (whole != null) {
+        text.append(whole);
+      } else if (next instanceof Node node) {
         open(node, agenda);
       } else if (next instanceof Bracket bracket) {
         text.append(bracket == Bracket.OPEN ? '(' : ')');
@@ -78,6 +81,22 @@ public final class Printer {
       }
     }
     return text;
+  }
+
+  /** Null near a limit, and in a message, where only the start of a chain is wanted. */
+  private @Nullable String atOnce(Chain chain, int nesting, int limit) {
+    boolean fits =
+        chain.codes.length < limit / 4
+            && (chain.leftward || nesting + chain.codes.length < Notation.MAX_NESTING);
+    return fits && limit != BRIEF_CHARACTERS ? ChainText.of(chain, this::factor) : null;
+  }
+
+  private String factor(Node factor) {
+    if (factor.arity() == 0) {
+      return leafTexts.computeIfAbsent(factor, this::leaf);
+    }
+    return factor(factor.child(0))
+        + (factor instanceof Node.Power power ? "^" + power.exponent().intValueExact() : "^-1");
   }
 
   private void open(Node node, Deque<Object> agenda) {

@@ -1,7 +1,9 @@
 package dev.hitpaths.calculus;
 
+import dev.hitpaths.words.Runs;
 import dev.hitpaths.words.Term;
 import dev.hitpaths.words.Words;
+import java.math.BigInteger;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -22,6 +24,27 @@ public final class Reading {
   public static Node of(Term term, Object source, IntFunction<Node> generators) {
     Node path = new Reading(generators).read(term, null);
     return path != null ? path : constant(term, source, generators);
+  }
+
+  /** The product of the runs, which must join up. The generators must be plain atoms. */
+  public static Node of(Runs runs, IntFunction<Node> generators) {
+    int bits = 0;
+    for (int code : runs.codes()) {
+      bits |= code;
+    }
+    @Nullable Node[] factors = new Node[bits + 1];
+    for (int code : runs.codes()) {
+      if (factors[code] == null) {
+        int letter = runs.letter(code);
+        int exponent = Words.isInverse(letter) ? -runs.count(code) : runs.count(code);
+        Node atom = generators.apply(Words.generator(letter));
+        factors[code] =
+            exponent == 1
+                ? atom
+                : exponent == -1 ? atom.symm() : atom.power(BigInteger.valueOf(exponent));
+      }
+    }
+    return Chain.leftward(factors, runs.codes());
   }
 
   private static Node constant(Term term, Object point, IntFunction<Node> generators) {

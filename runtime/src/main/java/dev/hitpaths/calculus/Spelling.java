@@ -32,12 +32,23 @@ public final class Spelling {
   }
 
   public static Term of(Node path, ToIntFunction<Node.Atom> generators) {
-    return new Spelling(generators).spell(path.core());
+    Node core = path.core();
+    if (!core.isBestWalkedBackwards()) {
+      return new Spelling(generators).spell(core, false);
+    }
+    Term inverse = new Spelling(generators).spell(core, true);
+    return inverse instanceof Term.Word word
+        ? Term.word(Words.inverse(word.letters()))
+        : inverse.inverse();
   }
 
-  private Term spell(Node root) {
+  private Term spell(Node root, boolean backwards) {
     parts.push(new Part(root, false, 0, new ArrayList<>()));
-    open(root);
+    if (backwards) {
+      expand(root, true);
+    } else {
+      open(root);
+    }
     while (true) {
       Part part = parts.element();
       if (height > part.floor) {
@@ -83,7 +94,9 @@ public final class Spelling {
   }
 
   private void expand(Node node, boolean sign) {
-    if (node instanceof Node.Trans) {
+    if (node instanceof Chain chain) {
+      expandChain(chain, sign);
+    } else if (node instanceof Node.Trans) {
       push(node.child(sign ? 0 : 1), sign);
       push(node.child(sign ? 1 : 0), sign);
     } else if (node instanceof Node.Atom atom) {
@@ -98,6 +111,32 @@ public final class Spelling {
       for (int i = Math.abs(exponent); i > 0; i--) {
         push(node.child(0), sign != (exponent < 0));
       }
+    }
+  }
+
+  /** Goes by table up to the first power, and leaves the rest to the agenda. */
+  private void expandChain(Chain chain, boolean sign) {
+    int[] codes = chain.codes;
+    int[] word = new int[Math.min(codes.length, Words.MAX_LENGTH - 1 - letters.length())];
+    int[] letterOf = new int[chain.bound()];
+    Arrays.fill(letterOf, -1);
+    int done = 0;
+    for (; done < word.length; done++) {
+      int code = codes[sign ? codes.length - 1 - done : done];
+      if (letterOf[code] < 0) {
+        Node factor = chain.factor(code);
+        if (factor instanceof Node.Power) {
+          break;
+        }
+        boolean inverse = factor instanceof Node.Symm;
+        int generator = generators.applyAsInt((Node.Atom) (inverse ? factor.child(0) : factor));
+        letterOf[code] = Words.letter(generator) + (inverse != sign ? 1 : 0);
+      }
+      word[done] = letterOf[code];
+    }
+    letters.append(done == word.length ? word : Arrays.copyOf(word, done));
+    for (int i = codes.length - 1; i >= done; i--) {
+      push(chain.factorAt(i, sign), sign);
     }
   }
 

@@ -1,6 +1,8 @@
 package dev.hitpaths.solve;
 
 import dev.hitpaths.words.Presentation;
+import dev.hitpaths.words.Runs;
+import dev.hitpaths.words.ShortImages;
 import dev.hitpaths.words.Term;
 import dev.hitpaths.words.WordBuffer;
 import dev.hitpaths.words.Words;
@@ -35,6 +37,13 @@ public class Mapped<E> implements Solution<E> {
 
   @Override
   public final E element(int[] word) {
+    int[] byTable =
+        word.length < Runs.FEWEST
+            ? null
+            : ShortImages.substitute(word, presentation().generators(), isomorphism::forth);
+    if (byTable != null) {
+      return inner.element(Words.product(byTable));
+    }
     WordBuffer image = new WordBuffer();
     for (int letter : word) {
       if (!(isomorphism.forth(Words.generator(letter)) instanceof Term.Word flat)
@@ -77,7 +86,13 @@ public class Mapped<E> implements Solution<E> {
 
   @Override
   public final Term spell(E element) {
-    return inner.spell(element).substitute(isomorphism::back);
+    Term term = inner.spell(element);
+    int generators = inner.presentation().generators();
+    int[] byTable =
+        term instanceof Term.Word word
+            ? ShortImages.substitute(word.letters(), generators, isomorphism::back)
+            : null;
+    return byTable != null ? Term.word(byTable) : term.substitute(isomorphism::back);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.hitpaths.syntax;
 import dev.hitpaths.words.Cell;
 import dev.hitpaths.words.Complex;
 import dev.hitpaths.words.Route;
+import dev.hitpaths.words.Runs;
 import dev.hitpaths.words.Term;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -31,6 +32,7 @@ public final class Notation {
 
   // Made on first use, since those of a mesh are large. Two threads may both make one.
   private volatile @Nullable Names names;
+  private volatile @Nullable PlainWords plainWords;
   private volatile @Nullable Map<String, Integer> points;
 
   public Notation(Complex complex) {
@@ -56,6 +58,22 @@ public final class Notation {
   public Route path(String text, int home) {
     return read(
         text, "path", scanner -> Ends.placed(new PathParser(this, scanner).path(false), home));
+  }
+
+  /** The factors that {@link #path} would read, if the text is a long, plain word; else null. */
+  public @Nullable Runs plainWord(String text) {
+    if (text.length() < 2 * Runs.FEWEST - 1
+        || text.length() > Limits.PATH_CHARACTERS
+        || (long) text.length() * Allowance.FACTOR > Allowance.heap()
+        || 2 * complex.edges() > Runs.CODES) {
+      return null;
+    }
+    PlainWords reader = plainWords;
+    if (reader == null) {
+      reader = new PlainWords(complex, names());
+      plainWords = reader;
+    }
+    return reader.read(text);
   }
 
   public static List<Cell> relations(String text, Complex complex) {

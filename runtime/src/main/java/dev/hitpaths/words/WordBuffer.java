@@ -16,15 +16,35 @@ public final class WordBuffer {
       if (length >= Words.MAX_LENGTH) {
         throw new TooLargeException("The word", Words.MAX_LENGTH, "letters");
       }
-      letters = Arrays.copyOf(letters, 2 * length);
+      letters = Arrays.copyOf(letters, Math.min(2 * length, Words.MAX_LENGTH));
     }
     letters[length++] = letter;
   }
 
   public void append(int[] word) {
-    for (int letter : word) {
-      append(letter);
+    if (word.length > Words.MAX_LENGTH - length) {
+      // It may still fit, once it has cancelled.
+      for (int letter : word) {
+        append(letter);
+      }
+      return;
     }
+    if (length + word.length > letters.length) {
+      int room = Math.max(length + word.length, Math.min(2 * length, Words.MAX_LENGTH));
+      letters = Arrays.copyOf(letters, room);
+    }
+    int[] stack = letters;
+    int height = length;
+    int top = height > 0 ? stack[height - 1] : -1;
+    for (int letter : word) {
+      if (top == (letter ^ 1)) {
+        top = --height > 0 ? stack[height - 1] : -1;
+      } else {
+        stack[height++] = letter;
+        top = letter;
+      }
+    }
+    length = height;
   }
 
   public void appendInverse(int[] word) {

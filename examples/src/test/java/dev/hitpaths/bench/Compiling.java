@@ -1,0 +1,63 @@
+package dev.hitpaths.bench;
+
+import dev.hitpaths.Space;
+import dev.hitpaths.processor.HitProcessor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** javac on the paper's six spaces, against javac on the same and the generated sources. */
+final class Compiling {
+  private static final int RUNS = 7;
+  private static final List<String> SPACES =
+      List.of("Circle", "Cylinder", "MobiusBand", "Torus", "ProjectivePlane", "KleinBottle");
+
+  private Compiling() {}
+
+  static void report(Path folder) throws IOException {
+    Path examples = Path.of("src/main/java/dev/hitpaths/examples").toAbsolutePath();
+    List<Path> sources = SPACES.stream().map(name -> examples.resolve(name + ".java")).toList();
+    String processor = Program.locations(List.of(HitProcessor.class, Space.class));
+    double[] solving = new double[RUNS];
+    double[] cached = new double[RUNS];
+    double[] plain = new double[RUNS];
+    for (int i = 0; i < RUNS; i++) {
+      Path first = folder.resolve("solving" + i);
+      Path second = folder.resolve("cached" + i);
+      Path third = folder.resolve("plain" + i);
+      String cache = "-Ahitpaths.cache=" + folder.resolve("cache" + i);
+      solving[i] = javac(first, sources, "-processorpath", processor, cache);
+      cached[i] = javac(second, sources, "-processorpath", processor, cache);
+      List<Path> all = new ArrayList<>(sources);
+      files(first, ".java").forEach(generated -> all.add(first.resolve(generated)));
+      Bench.agree(2 * SPACES.size(), all.size(), "The number of sources");
+      plain[i] = javac(third, all, "-proc:none");
+      Bench.agree(files(first, ".class"), files(third, ".class"), "The class files");
+    }
+    double base = Program.median(plain);
+    Table.head("Cache", "With the processor, ms", "-proc:none, ms", "Ratio");
+    Table.row("empty", 1e3 * Program.median(solving), 1e3 * base, Program.median(solving) / base);
+    Table.row("filled", 1e3 * Program.median(cached), 1e3 * base, Program.median(cached) / base);
+  }
+
+  private static double javac(Path output, List<Path> sources, String... options)
+      throws IOException {
+    List<String> command = Program.jdk("javac", List.of(Space.class), options);
+    command.addAll(List.of("-encoding", "UTF-8", "-d", "."));
+    sources.forEach(source -> command.add(source.toString()));
+    return Program.succeed(Files.createDirectories(output), command).seconds();
+  }
+
+  private static List<Path> files(Path folder, String suffix) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files
+          .filter(f -> f.toString().endsWith(suffix))
+          .map(folder::relativize)
+          .sorted()
+          .toList();
+    }
+  }
+}

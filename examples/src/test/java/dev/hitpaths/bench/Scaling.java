@@ -1,0 +1,139 @@
+package dev.hitpaths.bench;
+
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import dev.hitpaths.Path;
+import dev.hitpaths.Space;
+import dev.hitpaths.examples.KleinBottleSpace;
+import dev.hitpaths.examples.KleinBottleSpace.Base;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Random;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+
+/** What ten times the size costs, in time and in memory allocated. */
+@Warmup(iterations = 3, time = 600, timeUnit = MILLISECONDS)
+@Measurement(iterations = 3, time = 1000, timeUnit = MILLISECONDS)
+public class Scaling {
+  /** A random walk on the Klein bottle, made by one {@code trans} for each step. */
+  @State(Scope.Benchmark)
+  public static class Walk {
+    @Param("1000000")
+    public int input;
+
+    private Path<Base, Base> path;
+
+    @Setup
+    public void prepare() {
+      Path<Base, Base> a = KleinBottleSpace.a();
+      Path<Base, Base> b = KleinBottleSpace.b();
+      List<Path<Base, Base>> steps = List.of(a, a.symm(), b, b.symm());
+      Random random = new Random(1);
+      path = Path.refl(KleinBottleSpace.base());
+      long m = 0;
+      long n = 0;
+      for (int i = 0; i < input; i++) {
+        int step = random.nextInt(4);
+        int sign = 1 - 2 * (step % 2);
+        path = path.trans(steps.get(step));
+        m += step < 2 ? sign : 0;
+        n = step < 2 ? -n : n + sign;
+      }
+      var code = new KleinBottleSpace.Code(BigInteger.valueOf(m), BigInteger.valueOf(n));
+      Bench.agree(code, KleinBottleSpace.encode(path), "The code of the walk");
+      Bench.agree(code, KleinBottleSpace.encode(path.normalize()), "The code of its normal form");
+    }
+  }
+
+  /** A triangulated torus in an OBJ file. */
+  @State(Scope.Benchmark)
+  public static class Mesh {
+    @Param("100000")
+    public int input;
+
+    private java.nio.file.Path file;
+
+    /** The faces come in random order, which is the worst for the caches. */
+    @Setup
+    public void write() throws IOException {
+      int rows = 250;
+      int columns = input / 2 / rows;
+      Random random = new Random(1);
+      int[] squares = new int[rows * columns];
+      file = Files.createTempFile(java.nio.file.Path.of("target"), "torus", ".obj");
+      try (BufferedWriter out = Files.newBufferedWriter(file)) {
+        for (int i = 0; i < squares.length; i++) {
+          out.write("v " + random.nextFloat() + " " + random.nextFloat() + " 0\n");
+          int other = random.nextInt(i + 1);
+          squares[i] = squares[other];
+          squares[other] = i;
+        }
+        for (int square : squares) {
+          int row = square / columns;
+          int column = square % columns;
+          int right = 1 + row * columns + (column + 1) % columns;
+          int below = 1 + (row + 1) % rows * columns + column;
+          int across = 1 + (row + 1) % rows * columns + (column + 1) % columns;
+          out.write("f " + (1 + square) + " " + right + " " + across + "\n");
+          out.write("f " + (1 + square) + " " + across + " " + below + "\n");
+        }
+      }
+    }
+
+    @TearDown
+    public void delete() throws IOException {
+      Files.delete(file);
+    }
+  }
+
+  @Benchmark
+  public Path<Base, Base> normalize(Walk walk) {
+    return walk.path.normalize();
+  }
+
+  @Benchmark
+  public KleinBottleSpace.Code encode(Walk walk) {
+    return KleinBottleSpace.encode(walk.path);
+  }
+
+  @Benchmark
+  public void decide(Mesh mesh) {
+    Bench.agree("Z x Z", Space.read(mesh.file).piOne().toString(), "The group of the mesh");
+  }
+
+  static void report(java.nio.file.Path folder) throws IOException {
+    Table.head("Work", "Small, ms", "Large, ms", "Ratio", "Small, MB", "Large, MB", "Ratio");
+    compare("normalize, 10^6 and 10^7 steps", "normalize", 1_000_000);
+    compare("encode, 10^6 and 10^7 steps", "encode", 1_000_000);
+    compare("read and decide, 10^5 and 10^6 faces", "decide", 100_000);
+  }
+
+  private static void compare(String work, String method, int size) throws IOException {
+    double[] ms = new double[2];
+    double[] megabytes = new double[2];
+    for (int i = 0; i < 2; i++) {
+      String input = Integer.toString(i == 0 ? size : 10 * size);
+      RunResult result =
+          Jmh.run(
+              Jmh.options(Scaling.class, method, input)
+                  .jvmArgs("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch")
+                  .addProfiler(GCProfiler.class));
+      ms[i] = 1e3 * Jmh.seconds(result);
+      megabytes[i] = result.getSecondaryResults().get("gc.alloc.rate.norm").getScore() / 1e6;
+    }
+    Table.row(
+        work, ms[0], ms[1], ms[1] / ms[0], megabytes[0], megabytes[1], megabytes[1] / megabytes[0]);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.hitpaths.bench;
+
+import dev.hitpaths.Space;
+import dev.hitpaths.examples.KleinBottleSpace;
+import dev.hitpaths.solve.Attempt;
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Method;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A program that ends after its first {@code encode}, against one that does nothing. */
+final class Starting {
+  private static final int RUNS = 31;
+
+  private Starting() {}
+
+  public static final class Empty {
+    private Empty() {}
+
+    public static void main(String[] arguments) {}
+  }
+
+  public static final class FirstEncode {
+    private FirstEncode() {}
+
+    public static void main(String[] arguments) {
+      var a = KleinBottleSpace.a();
+      var code = KleinBottleSpace.encode(a.trans(KleinBottleSpace.b()).trans(a.symm()));
+      if (code.a().signum() != 0 || code.b().intValueExact() != -1) {
+        throw new IllegalStateException("Expected (0, -1), found " + code);
+      }
+    }
+  }
+
+  static void report(Path folder) throws IOException {
+    double[] empty = new double[RUNS];
+    double[] encode = new double[RUNS];
+    for (int i = 0; i < RUNS; i++) {
+      empty[i] = java(folder, Empty.class.getName()).seconds();
+      encode[i] = java(folder, FirstEncode.class.getName()).seconds();
+    }
+    List<String> loaded =
+        java(folder, "-verbose:class", FirstEncode.class.getName())
+            .all(" (dev\\.hitpaths\\.[\\w.$]+) source: ");
+    List<String> searches = loaded.stream().filter(Starting::searches).toList();
+    double ours = Program.median(encode);
+    double base = Program.median(empty);
+    Table.head("First encode, ms", "Empty, ms", "Ratio", "Our classes loaded", "Solver classes");
+    Table.row(
+        1e3 * ours, 1e3 * base, ours / base, loaded.size(), searches.isEmpty() ? "none" : searches);
+  }
+
+  private static Program java(Path folder, String... arguments) throws IOException {
+    List<Class<?>> classPath = List.of(Empty.class, KleinBottleSpace.class, Space.class);
+    return Program.succeed(folder, Program.jdk("java", classPath, arguments));
+  }
+
+  /** Every search is a method or an attempt, or spends a budget. */
+  private static boolean searches(String name) {
+    try {
+      Class<?> type = Class.forName(name, false, Starting.class.getClassLoader());
+      return List.of(Method.class, Attempt.class, Budget.class).stream()
+          .anyMatch(search -> search.isAssignableFrom(type));
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package dev.hitpaths.calculus;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A long composite of few distinct factors, kept as an array of their numbers. It is the same term
+ * as the nested composites, which are made only if someone asks for a child.
+ */
+final class Chain extends Node.Trans {
+  /** Atoms, their inverses and their powers. Those that no code names may be missing. */
+  private final @Nullable Node[] factors;
+
+  /** At least two. */
+  final int[] codes;
+
+  /** Bracketed to the left, as the parser does; or else a normal form, bracketed to the right. */
+  final boolean leftward;
+
+  /** A thread that misses another's update makes an equal term. */
+  private @Nullable Node nested;
+
+  private Chain(@Nullable Node[] factors, int[] codes, boolean leftward, long size, int hash) {
+    super(
+        factor(factors, codes[0]).source(),
+        factor(factors, codes[codes.length - 1]).target(),
+        size,
+        hash,
+        true);
+    this.factors = factors;
+    this.codes = codes;
+    this.leftward = leftward;
+  }
+
+  /** The caller vouches that the factors meet. Takes both arrays over. */
+  static Chain leftward(@Nullable Node[] factors, int[] codes) {
+    long size = factor(factors, codes[0]).size();
+    int hash = factor(factors, codes[0]).hashCode();
+    for (int i = 1; i < codes.length; i++) {
+      Node factor = factor(factors, codes[i]);
+      size += factor.size() + 1;
+      hash = hashOfComposite(hash, factor.hashCode());
+    }
+    return new Chain(factors, codes, true, size, hash);
+  }
+
+  /** The caller also vouches that the factors are normal letters and do not cancel. */
+  static Chain normal(@Nullable Node[] factors, int[] codes) {
+    long size = factor(factors, codes[codes.length - 1]).size();
+    int hash = factor(factors, codes[codes.length - 1]).hashCode();
+    for (int i = codes.length - 2; i >= 0; i--) {
+      Node factor = factor(factors, codes[i]);
+      size += factor.size() + 1;
+      hash = hashOfComposite(factor.hashCode(), hash);
+    }
+    Chain chain = new Chain(factors, codes, false, size, hash);
+    chain.markNormal();
+    return chain;
+  }
+
+  private static Node factor(@Nullable Node[] factors, int code) {
+    Node factor = factors[code];
+    if (factor == null) {
+      throw new IllegalStateException("No factor has the code " + code);
+    }
+    return factor;
+  }
+
+  /** Every code is less than this. */
+  int bound() {
+    return factors.length;
+  }
+
+  Node factor(int code) {
+    return factor(factors, code);
+  }
+
+  /** The factor at a position, counted from the end if asked. */
+  Node factorAt(int position, boolean fromEnd) {
+    return factor(codes[fromEnd ? codes.length - 1 - position : position]);
+  }
+
+  @Override
+  public Node child(int index) {
+    Node term = nested;
+    if (term == null) {
+      term = factorAt(0, !leftward);
+      for (int i = 1; i < codes.length; i++) {
+        term = leftward ? term.trans(factorAt(i, false)) : normalProduct(factorAt(i, true), term);
+      }
+      nested = term;
+    }
+    return term.child(index);
+  }
+}

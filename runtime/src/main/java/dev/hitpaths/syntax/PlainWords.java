@@ -1,0 +1,140 @@
+package dev.hitpaths.syntax;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.hitpaths.words.Complex;
+import dev.hitpaths.words.Runs;
+import dev.hitpaths.words.Words;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A short cut for long words such as {@code a * b^-1 * A * c^2}: short ASCII names with small
+ * exponents. It never reports a fault. Whatever else it meets is left to {@link PathParser}.
+ */
+final class PlainWords {
+  private static final int LONGEST_NAME = Long.BYTES;
+  private static final boolean[] IN_NAME = new boolean[256];
+
+  static {
+    for (int c = 0; c < 128; c++) {
+      IN_NAME[c] = Character.isLetterOrDigit(c) || c == '_';
+    }
+  }
+
+  private final Complex complex;
+  private final int letters;
+
+  /** An open-addressed table from a name, packed into a long, to its letter. */
+  private final long[] keys;
+
+  private final int[] values;
+  private final int dropped;
+
+  PlainWords(Complex complex, Names names) {
+    this.complex = complex;
+    letters = 2 * complex.edges();
+    keys = new long[Integer.highestOneBit(Math.max(letters, 32)) * 16];
+    values = new int[keys.length];
+    dropped = Long.SIZE - Integer.numberOfTrailingZeros(keys.length);
+    for (int edge = 0; edge < complex.edges(); edge++) {
+      enter(complex.edgeName(edge), names);
+      enter(Names.capital(complex.edgeName(edge)), names);
+    }
+  }
+
+  private void enter(@Nullable String name, Names names) {
+    if (name == null
+        || name.isEmpty()
+        || name.length() > LONGEST_NAME
+        || Characters.isDigit(name.charAt(0))
+        || !name.chars().allMatch(c -> c < 128 && IN_NAME[c])) {
+      return;
+    }
+    long key = name.chars().asLongStream().reduce(0, (packed, c) -> packed << 8 | c);
+    int slot = slot(key);
+    keys[slot] = key;
+    values[slot] = names.letter(name);
+  }
+
+  private int slot(long key) {
+    int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> dropped);
+    while (keys[slot] != key && keys[slot] != 0) {
+      slot = (slot + 1) & (keys.length - 1);
+    }
+    return slot;
+  }
+
+  /** One run for each factor as it was written, or null. */
+  @Nullable Runs read(String text) {
+    // Any other character becomes '?'. The zero at the end stops every inner loop.
+    byte[] bytes = Arrays.copyOf(text.getBytes(ISO_8859_1), text.length() + 1);
+    int[] codes = new int[text.length() / 2 + 1];
+    int count = 0;
+    int at = afterSpaces(bytes, 0);
+    while (true) {
+      int start = at;
+      long key = 0;
+      while (IN_NAME[bytes[at] & 0xff]) {
+        key = key << 8 | bytes[at++];
+      }
+      int slot = slot(key);
+      if (keys[slot] == 0 || at - start > LONGEST_NAME) {
+        return null;
+      }
+      int code = values[slot];
+      if (bytes[at] == '^') {
+        boolean negative = bytes[++at] == '-';
+        at += negative ? 1 : 0;
+        int exponent = 0;
+        while (Characters.isDigit(bytes[at]) && exponent < Runs.CODES) {
+          exponent = 10 * exponent + bytes[at++] - '0';
+        }
+        // The terms a^1, a^0 and A^-1 are not runs.
+        boolean run = !Words.isInverse(code) && exponent > (negative ? 0 : 1);
+        code = (negative ? Words.inverse(code) : code) + (exponent - 1) * letters;
+        if (!run || code >= Runs.CODES) {
+          return null;
+        }
+      }
+      codes[count++] = code;
+      if (bytes[at] == '*') {
+        at = afterSpaces(bytes, at + 1);
+        continue;
+      }
+      int end = at;
+      at = afterSpaces(bytes, at);
+      if (at == text.length()) {
+        Runs runs = new Runs(letters, Arrays.copyOf(codes, count));
+        return count >= Runs.FEWEST && joinsUp(runs) ? runs : null;
+      } else if (at == end) {
+        return null;
+      } else if (bytes[at] == '*') {
+        at = afterSpaces(bytes, at + 1);
+      }
+    }
+  }
+
+  private static int afterSpaces(byte[] bytes, int from) {
+    int at = from;
+    while (bytes[at] == ' ') {
+      at++;
+    }
+    return at;
+  }
+
+  private boolean joinsUp(Runs runs) {
+    if (complex.points() == 1) {
+      return true;
+    }
+    int point = complex.start(runs.letter(runs.codes()[0]));
+    for (int code : runs.codes()) {
+      int letter = runs.letter(code);
+      if (complex.start(letter) != point || (code != letter && complex.end(letter) != point)) {
+        return false;
+      }
+      point = complex.end(letter);
+    }
+    return true;
+  }
+}
