@@ -143,7 +143,8 @@
                 </path>
               </annotationProcessorPaths>
               <compilerArgs combine.children="append">
-                <arg>-Xlint:all,-processing,-serial</arg>
+                <!-- "exports" asks for JSpecify to be transitive, which users would have to carry. -->
+                <arg>-Xlint:all,-processing,-serial,-exports</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
