@@ -2,30 +2,32 @@ package dev.hitpaths.solve.polycyclic;
 
 import dev.hitpaths.words.Syllables;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Solves equations {@code g^-sign * u * g^sign = v}, in words after g, for the conjugates of single
  * generators. The collector must have all the rules for the generators after g.
  */
 final class ConjugateRules implements Echelon.Elements<ConjugateRules.Equation> {
-  /** The reduction of {@code g^-sign * word * g^sign}. Both sides are in normal form. */
+  /** The reduction of {@code g^-sign * word * g^sign}. */
   record Equation(Syllables word, Reduction conjugate) {}
 
   private final ProvingCollector rules;
   private final int g;
   private final int sign;
-  private final Echelon<Equation> echelon;
+  private final List<Equation> given = new ArrayList<>();
 
   ConjugateRules(ProvingCollector rules, int g, int sign) {
     this.rules = rules;
     this.g = g;
     this.sign = sign;
-    echelon = new Echelon<>(this, List.of());
   }
 
   void add(Syllables word, Reduction conjugate) {
-    echelon.add(collected(word, rules.normalize(conjugate)));
+    given.add(new Equation(word, conjugate));
   }
 
   private Equation collected(Syllables word, Reduction conjugate) {
@@ -40,9 +42,31 @@ final class ConjugateRules implements Echelon.Elements<ConjugateRules.Equation> 
 
   /** Gives the collector its rules, if the equations determine them all. */
   boolean install() {
-    if (!isDetermined()) {
+    return installAsGiven() || solve();
+  }
+
+  /** Succeeds if each generator has an equation of its own. */
+  private boolean installAsGiven() {
+    BitSet found = new BitSet();
+    for (Equation equation : given) {
+      Syllables word = equation.word;
+      if (word.length().equals(BigInteger.ONE) && !found.get(word.generator(0))) {
+        found.set(word.generator(0));
+        Reduction rule =
+            word.exponent(0).signum() > 0 ? equation.conjugate : equation.conjugate.inverse();
+        rules.setConjugateRule(word.generator(0), g, sign, rule);
+      }
+    }
+    return IntStream.range(g + 1, rules.size())
+        .allMatch(h -> found.get(h) || rules.isEliminated(h));
+  }
+
+  private boolean solve() {
+    Echelon<Equation> echelon = new Echelon<>(this, List.of());
+    given.forEach(next -> echelon.add(collected(next.word, rules.normalize(next.conjugate))));
+    if (!isDetermined(echelon)) {
       echelon.close();
-      if (!isDetermined()) {
+      if (!isDetermined(echelon)) {
         return false;
       }
     }
@@ -59,7 +83,7 @@ final class ConjugateRules implements Echelon.Elements<ConjugateRules.Equation> 
     return true;
   }
 
-  private boolean isDetermined() {
+  private boolean isDetermined(Echelon<Equation> echelon) {
     for (int h = g + 1; h < rules.size(); h++) {
       Equation row = echelon.row(h);
       if (!rules.isEliminated(h) && (row == null || !lead(row).equals(BigInteger.ONE))) {

@@ -1,6 +1,7 @@
 package dev.hitpaths.solve.polycyclic;
 
 import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.abelian.SparseVector;
 import dev.hitpaths.words.Arithmetic;
 import dev.hitpaths.words.Syllables;
 import java.math.BigInteger;
@@ -115,11 +116,18 @@ final class Orientation {
   }
 
   private boolean orient(int g) {
+    // A power rule is imposed again whenever it is replaced, so these relations need not be kept.
+    List<Reduction> others = new ArrayList<>();
     for (Reduction relation : byLevel.get(g)) {
-      if (recurrences(relation.result()).length == 0) {
+      if (recurrences(relation.result()).length > 0) {
+        others.add(relation);
+      } else if (rules.order(g).signum() == 0) {
+        solve(relation);
+      } else {
         impose(relation);
       }
     }
+    byLevel.set(g, others);
     if (rules.isEliminated(g)) {
       return true;
     }
@@ -127,8 +135,10 @@ final class Orientation {
     ConjugateRules backward = new ConjugateRules(rules, g, -1);
     for (Reduction relation : byLevel.get(g)) {
       int[] again = recurrences(relation.result());
-      if (again.length == 1 && !readConjugate(relation, again[0], -1, forward, backward)) {
-        readConjugate(relation, again[0], 1, backward, forward);
+      // For relative order 2 either sign will do, and the written one keeps the words simple.
+      int sign = relation.result().exponent(0).signum();
+      if (again.length == 1 && !readConjugate(relation, again[0], sign, forward, backward)) {
+        readConjugate(relation, again[0], -sign, forward, backward);
       }
     }
     boolean hasForward = forward.install();
@@ -142,7 +152,9 @@ final class Orientation {
 
   /** Reads the relation as {@code g^sign * u * g^-sign * v}, if the power rule allows. */
   private boolean readConjugate(
-      Reduction relation, int second, int sign, ConjugateRules same, ConjugateRules opposite) {
+      Reduction relation, int second, int sign, ConjugateRules forward, ConjugateRules backward) {
+    ConjugateRules same = sign < 0 ? forward : backward;
+    ConjugateRules opposite = sign < 0 ? backward : forward;
     Syllables word = relation.result();
     int g = word.generator(0);
     BigInteger unit = BigInteger.valueOf(sign);
@@ -172,7 +184,7 @@ final class Orientation {
     for (int level = g; level >= g; level--) {
       boolean changed = false;
       for (Reduction relation : byLevel.get(level)) {
-        changed |= impose(relation);
+        changed |= !isKnownCommutator(relation.result()) && impose(relation);
       }
       for (Reduction relation : Overlaps.at(rules, level, false)) {
         changed |= impose(relation);
@@ -181,6 +193,16 @@ final class Orientation {
         level = rules.size();
       }
     }
+  }
+
+  /** Collecting one could be slow, because an inverse may have a long normal form. */
+  private boolean isKnownCommutator(Syllables word) {
+    budget.spend(20);
+    return word.size() == 4
+        && SparseVector.exponentSums(word).size() == 0
+        && !rules.isEliminated(word.generator(0))
+        && !rules.isEliminated(word.generator(1))
+        && rules.commute(word.generator(0), word.generator(1));
   }
 
   /** Lowers relative orders until the relation collects to nothing. True if any was lowered. */

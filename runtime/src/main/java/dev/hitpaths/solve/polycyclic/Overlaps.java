@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The conditions of {@link Consistency} at one level, as relations with proofs. If the rules are
@@ -26,7 +27,7 @@ final class Overlaps {
     for (int h = g + 1; h < rules.size(); h++) {
       if (!rules.isEliminated(h)) {
         later.add(h);
-        watched.set(h, all || !rules.conjugateRule(h, g, 1).result().equals(letter(h)));
+        watched.set(h, all || !rules.commute(g, h));
       }
     }
   }
@@ -50,11 +51,15 @@ final class Overlaps {
     return Syllables.of(generator, BigInteger.ONE);
   }
 
+  private static IntStream generators(Syllables word) {
+    return IntStream.range(0, word.size()).map(word::generator);
+  }
+
   private void addForOwnPower() {
     Reduction power = rules.normalize(rules.powerRule(g));
     relations.add(power.meet(rules.turn(power, g, BigInteger.ONE)));
     for (int h : later) {
-      if (watched.get(h) || !power.result().isEmpty()) {
+      if (watched.get(h) || !generators(power.result()).allMatch(k -> rules.commute(h, k))) {
         Reduction byPower = power.inverse().times(Reduction.unchanged(letter(h))).times(power);
         relations.add(byPower.meet(rules.conjugate(letter(h), g, rules.order(g))));
       }
@@ -77,11 +82,8 @@ final class Overlaps {
 
   private void addConjugateOf(Syllables left, Reduction rule) {
     Reduction relation = Reduction.unchanged(left).meet(rules.normalize(rule));
-    for (int i = 0; i < relation.result().size(); i++) {
-      if (watched.get(relation.result().generator(i))) {
-        relations.add(rules.turn(relation, g, BigInteger.ONE));
-        return;
-      }
+    if (generators(relation.result()).anyMatch(watched::get)) {
+      relations.add(rules.turn(relation, g, BigInteger.ONE));
     }
   }
 }

@@ -4,6 +4,7 @@ import dev.hitpaths.solve.Budget;
 import dev.hitpaths.solve.Derivation;
 import dev.hitpaths.words.Arithmetic;
 import dev.hitpaths.words.Syllables;
+import dev.hitpaths.words.TooLargeException;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,12 +24,16 @@ final class ProvingCollector implements Arithmetic<Reduction> {
   /** The word {@code g^-e * h^f * g^e}. */
   private record Crossing(int h, BigInteger f, int g, BigInteger e) {}
 
+  /** Bounds the memory of one proof, counted in syllables and nodes. */
+  private static final long MAX_PROOF_SIZE = 12_000_000;
+
   private final BigInteger[] orders;
   private final Reduction[] powers;
   private final Map<Long, Reduction> conjugates = new HashMap<>();
   private final Map<Crossing, Reduction> crossings = new HashMap<>();
   private final Map<Syllables, Reduction> carries = new HashMap<>();
   private Budget budget;
+  private long proofSize;
   private boolean negativesAllowed;
 
   ProvingCollector(int size, Budget budget) {
@@ -39,8 +44,10 @@ final class ProvingCollector implements Arithmetic<Reduction> {
     Arrays.fill(powers, Reduction.unchanged(Syllables.EMPTY));
   }
 
+  /** Begins a new proof. */
   void chargeTo(Budget next) {
     budget = next;
+    proofSize = 0;
   }
 
   /**
@@ -79,6 +86,15 @@ final class ProvingCollector implements Arithmetic<Reduction> {
   /** The reduction of {@code g^-sign * h * g^sign}. */
   Reduction conjugateRule(int h, int g, int sign) {
     return Objects.requireNonNull(conjugates.get(key(h, g, sign)));
+  }
+
+  /** Whether a rule says so outright, for two generators that are not eliminated. */
+  boolean commute(int x, int y) {
+    int last = Math.max(x, y);
+    return x == y
+        || conjugateRule(last, Math.min(x, y), 1)
+            .result()
+            .equals(Syllables.of(last, BigInteger.ONE));
   }
 
   void setConjugateRule(int h, int g, int sign, Reduction rule) {
@@ -148,6 +164,9 @@ final class ProvingCollector implements Arithmetic<Reduction> {
     Syllables y = right.result();
     budget.spend(20 + 4L * (x.size() + y.size()));
     Reduction joined = left.times(right);
+    if (!(right.proof() instanceof Derivation.Trivial)) {
+      grow(x);
+    }
     if (x.isEmpty() || y.isEmpty() || x.generator(x.size() - 1) < y.generator(0)) {
       return joined;
     }
@@ -158,13 +177,25 @@ final class ProvingCollector implements Arithmetic<Reduction> {
       int g = factors.stream().mapToInt(factor -> factor.generator(0)).min().orElseThrow();
       Reduction front = pullToFront(g, factors);
       if (!(front.proof() instanceof Derivation.Trivial)) {
-        proof = proof.times(front.proof().conjugate(head.build()));
+        Syllables passed = head.build();
+        grow(passed);
+        proof = proof.times(front.proof().conjugate(passed));
       }
       head.append(front.result());
       factors.removeIf(Syllables::isEmpty);
     }
     factors.forEach(head::append);
     return new Reduction(head.build(), proof);
+  }
+
+  private void grow(Syllables conjugator) {
+    proofSize += 16;
+    for (int i = 0; i < conjugator.size(); i++) {
+      proofSize += 1 + conjugator.exponent(i).bitLength() / 64;
+    }
+    if (proofSize > MAX_PROOF_SIZE) {
+      throw new TooLargeException("The proof", MAX_PROOF_SIZE, "syllables");
+    }
   }
 
   /** Rewrites a product of normal forms as a power of g, returned, times the changed factors. */
@@ -175,6 +206,9 @@ final class ProvingCollector implements Arithmetic<Reduction> {
       Syllables rest = factors.get(k);
       budget.spend(20 + 2L * rest.size() + total.bitLength() / 32);
       proof = proof.conjugate(rest);
+      if (!(proof instanceof Derivation.Trivial)) {
+        grow(rest);
+      }
       BigInteger passing = total;
       if (rest.generator(0) == g) {
         total = total.add(rest.exponent(0));

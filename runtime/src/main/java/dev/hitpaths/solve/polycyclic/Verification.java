@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class Verification {
   private static final BigInteger LONGEST_GOAL = BigInteger.valueOf(20_000);
 
+  private static final long MAX_INDEX_SIZE = 2_000_000;
+
   private final Alphabet alphabet;
   private final boolean logged;
   private final int redundant;
@@ -69,9 +71,17 @@ final class Verification {
       if (searched >= patience) {
         break;
       }
-      hopeless = !search(budget);
+      hopeless = isTooLarge() || !search(budget);
     }
     return null;
+  }
+
+  /**
+   * Each rule takes rows of an index with a column for each letter, and three runs share the room.
+   */
+  private boolean isTooLarge() {
+    long rules = known.size() + completions.stream().mapToLong(run -> run.rules().size()).sum();
+    return rules * (alphabet.size() + 8) > MAX_INDEX_SIZE;
   }
 
   /** Returns whether there is any hope. */

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.hitpaths.solve.Budget;
 import dev.hitpaths.solve.Derivation;
 import dev.hitpaths.solve.rewriting.Samples;
+import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Syllables;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -45,6 +47,18 @@ class PolycyclicProverTest {
     Derivation derivation = solution.prover().derive(word, new Budget(50_000_000));
     assertEquals(word, derivation.value(solution.presentation()));
     assertTrue(nodes(derivation) < maxNodes, () -> nodes(derivation) + " nodes");
+  }
+
+  @Test
+  void carriesAlongALongChainOfPowers() {
+    List<int[]> relators = new ArrayList<>(Groups.freeAbelian(60).relators());
+    for (int x = 0; x < 59; x++) {
+      relators.add(new int[] {2 * x, 2 * x, 2 * x + 3});
+    }
+    Presentation chain = new Presentation(60, relators);
+    Syllables word = Syllables.of(0, BigInteger.TWO.pow(59)).times(Syllables.of(119));
+    assertEquals(
+        word, Groups.solve(chain).prover().derive(word, new Budget(5_000_000)).value(chain));
   }
 
   @Test
