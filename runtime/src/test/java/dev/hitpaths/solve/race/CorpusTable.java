@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.hitpaths.solve.Solution;
 import dev.hitpaths.testing.Corpus;
 import dev.hitpaths.testing.Solved;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,7 @@ public final class CorpusTable {
 
   @Test
   void print() {
-    System.out.println("| Group | Decided by | Order | Pairs | Seconds | Tables, bytes |");
+    System.out.println("| Group | Decided by | Order | Pairs | CPU, s | Tables, bytes |");
     System.out.println("|---|---|---|---|---|---|");
     for (Corpus.Group group : Corpus.groups()) {
       if (group.id().matches(System.getProperty("only", ".*"))) {
@@ -29,10 +30,15 @@ public final class CorpusTable {
     }
   }
 
+  /** Of all threads, the compiler's and the collector's too. */
+  private static Duration processorTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+  }
+
   private static String row(Corpus.Group group) {
-    long start = System.nanoTime();
+    Duration start = processorTime();
     Analysis analysis = Solved.analysis(group);
-    double seconds = (System.nanoTime() - start) / 1e9;
+    double seconds = processorTime().minus(start).toMillis() / 1000.0;
     Scorecard score = Scorecard.of(group, analysis, word -> word);
     assertEquals(List.of(), score.mistakes(), group.id());
     Solution<?> solution = analysis.solution();
