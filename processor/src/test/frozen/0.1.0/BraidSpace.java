@@ -35,7 +35,7 @@ final class BraidSpace {
   /**
    * Tells a rebuild whether this class is up to date.
    */
-  static final String FINGERPRINT = "0f439643f961a556d8e408284478cc63";
+  static final String FINGERPRINT = "dde846e16383534a9b2f74309a7766b5";
 
   /**
    * All members are static.
@@ -234,9 +234,10 @@ final class BraidSpace {
      */
     static final String[] TEXT = {
       """
-      ApoBPGEsIGIsIGMgfCBhICogYiAqIGEgPSBiICogYSAqIGIsIGFeLTEgKiBjXi0xICogYSAqIGMsIGIgKiBjICogYiA9
-      IGMgKiBiICogYz4C3AEBP0FNjgAAAHstuJz2yQECBkhwb2x5Y3ljbGljIHByZXNlbnRhdGlvbiAoYXMgd3JpdHRlbile
-      GSUuYnkgdGhlIGRlcml2ZWQgc2VyaWVzKShHYXJzaWRlIG5vcm1hbCBmb3JtcwIOZwYWAQYAAAAREM/L
+      AgIIYmFzZQYCYQAAAmIAAAJjAAAGAAoAAgAAAgQCBgACAAIGAgACAgQEBgQEBgAAAA4AAgAEAgAAAggEAgQCCAIGAAQA
+      AAIECAoECAoAAAAKAAIEAAIIAgYAAgACBgIAAgIEBAYEBAYAAALcAQE/QU2OAAAAey24nPbJAQIGSHBvbHljeWNsaWMg
+      cHJlc2VudGF0aW9uIChhcyB3cml0dGVuKV4ZJS5ieSB0aGUgZGVyaXZlZCBzZXJpZXMpKEdhcnNpZGUgbm9ybWFsIGZv
+      cm1zAg5nBhYBBgAAAFoZnNc=
       """,
     };
 

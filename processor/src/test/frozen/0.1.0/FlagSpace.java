@@ -43,7 +43,7 @@ final class FlagSpace {
   /**
    * Tells a rebuild whether this class is up to date.
    */
-  static final String FINGERPRINT = "bf9102dadcc01ec833a9f12e67cd5523";
+  static final String FINGERPRINT = "17853bebad55484ce0b7e653f329ed8d";
 
   /**
    * All members are static.
@@ -478,10 +478,10 @@ final class FlagSpace {
      */
     static final String[] TEXT = {
       """
-      AsgBPGJhc2UsIGlzbGFuZCwgdGlwOyBhOiBiYXNlIC0+IGJhc2UsIGI6IGJhc2UgLT4gYmFzZSwgcG9sZTogYmFzZSAt
-      PiB0aXAgfCBzdXJmOiBhICogYiAqIGFeLTEgPSBiXi0xPgTcAQEo6c6qAAAAYmKru6CRDAICSHBvbHljeWNsaWMgcHJl
-      c2VudGF0aW9uIChhcyB3cml0dGVuKQIWY29vcmRpbmF0ZXMEAgAAAgICAgL/AgIC/wIAAAACAAIBAgICAQAGAAIAAAIE
-      AgQAAgQAAgAAZAF3/dHiAAAAJia03dqtBAIAAgxtYXBwZWQAAAQAAAIGAAAABgAAAAIAAAAIZnJlZQAAAEXbiAM=
+      AgYIYmFzZQxpc2xhbmQGdGlwBgJhAAACYgAACHBvbGUABAICCHN1cmYMAAIAAAIEBAIAAgYAAgQEAgICBAYIBAYIAAAE
+      3AEBKOnOqgAAAGJiq7ugkQwCAkhwb2x5Y3ljbGljIHByZXNlbnRhdGlvbiAoYXMgd3JpdHRlbikCFmNvb3JkaW5hdGVz
+      BAIAAAICAgIC/wICAv8CAAAAAgACAQICAgEABgACAAACBAIEAAIEAAIAAGQBd/3R4gAAACYmtN3arQQCAAIMbWFwcGVk
+      AAAEAAACBgAAAAYAAAACAAAACGZyZWUAAAATODiz
       """,
     };
 

@@ -1,6 +1,7 @@
 import dev.hitpaths.Declaration;
 import dev.hitpaths.Fibre;
 import dev.hitpaths.Path;
+import dev.hitpaths.PathRwQuot;
 import dev.hitpaths.PiOne;
 import dev.hitpaths.Section;
 import dev.hitpaths.Space;
@@ -23,8 +24,8 @@ import javax.annotation.processing.Generated;
  *   <li>{@code d^-1 * a * d = a^2}
  * </ul>
  *
- * <p>The fundamental group at {@code base}: order unknown. Equality of paths is not decided,
- * so use {@code decide} to compare them.
+ * <p>The fundamental group at {@code base}: infinite. Decided by Magnus's method for a ring
+ * of relators.
  */
 @Generated("dev.hitpaths.processor.HitProcessor")
 final class HigmanSpace {
@@ -36,7 +37,7 @@ final class HigmanSpace {
   /**
    * Tells a rebuild whether this class is up to date.
    */
-  static final String FINGERPRINT = "0f4af02386b65f917a08fba4a059bfdc";
+  static final String FINGERPRINT = "a33f6a3884f17911a7726b66ca05b732";
 
   /**
    * All members are static.
@@ -91,6 +92,16 @@ final class HigmanSpace {
    */
   public static PiOne<Base> piOne() {
     return DECLARATION.piOne();
+  }
+
+  /**
+   * {@return the universal cover, as a family}
+   *
+   * <p>Over each point lie the classes of paths to it from the base point. Transport along a
+   * path composes with it.
+   */
+  public static Rec<Fibre<PathRwQuot<Base, Base>>> universalCover() {
+    return new Rec<>(DECLARATION.universalCover());
   }
 
   /**
@@ -244,11 +255,13 @@ final class HigmanSpace {
      */
     static final String[] TEXT = {
       """
-      AroBPGEsIGIsIGMsIGQgfCBhXi0xICogYiAqIGEgPSBiXjIsIGJeLTEgKiBjICogYiA9IGNeMiwgY14tMSAqIGQgKiBj
-      ID0gZF4yLCBkXi0xICogYSAqIGQgPSBhXjI+AtIDAafBxP4AAAEvLaDxxqIFAhRIcG9seWN5Y2xpYyBwcmVzZW50YXRp
-      b24gKGFzIHdyaXR0ZW4pXhklI2J5IHRoZSBkZXJpdmVkIHNlcmllcykuY29zZXQgZW51bWVyByoFSExUKTQTGAhGZWxz
-      Y2gpRhMbPG90aGVyIHN1Ymdyb3Vwcykkc21hbGwgY2FuY2VsbGF0aW9uLktudXRoLUJlbmRpeCAoc2hvcnRsZXgpMA4Y
-      C3JlY3Vyc2l2ZSk4CCMfIGF1dG9tYXRpYyBzdHJ1Y3R1cmUyYSBjZW50cmFsIAfuAQAIfQEAAAAAJ7yaTg==
+      AgIIYmFzZQgCYQAAAmIAAAJjAAACZAAACAAMAAIABAIAAAIEAgYCBAAGAgQCAgIEBggEBggAAAAMAAIEBAIAAAIIAgYC
+      BAAGAgQCAgIEBggEBggAAAAMAAIIBAIAAAIMAgYCBAAGAgQCAgIEBggEBggAAAAMAAIMBAIAAAIAAgYCBAAGAgQCAgIE
+      BggEBggAAALIBAEHtzawAAABai2g8caiBQIWSHBvbHljeWNsaWMgcHJlc2VudGF0aW9uIChhcyB3cml0dGVuKV4ZJSNi
+      eSB0aGUgZGVyaXZlZCBzZXJpZXMpLmNvc2V0IGVudW1lcgcqBUhMVCk0ExgIRmVsc2NoKUYTGzxvdGhlciBzdWJncm91
+      cHMpJHNtYWxsIGNhbmNlbGxhdGlvbi5LbnV0aC1CZW5kaXggKHNob3J0bGV4KTAOGAtyZWN1cnNpdmUpOAgjHyBhdXRv
+      bWF0aWMgc3RydWN0dXJlMmEgY2VudHJhbCAH7gEACH08Hk1hZ251cydzIG1ldGhvZAIMbWFnbnVzCAoCBAAGBgoGCAQK
+      CgoKDAgODgoOAAwCAgAIBgACBAAAAAAAAAAAVgeL0g==
       """,
     };
 

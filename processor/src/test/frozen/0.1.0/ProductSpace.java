@@ -33,7 +33,7 @@ final class ProductSpace {
   /**
    * Tells a rebuild whether this class is up to date.
    */
-  static final String FINGERPRINT = "1ac85fd8a1776393193834e51cf3a37f";
+  static final String FINGERPRINT = "f804e9c59dcfaab18763627c5e8deb99";
 
   /**
    * All members are static.
@@ -215,8 +215,9 @@ final class ProductSpace {
      */
     static final String[] TEXT = {
       """
-      AiI8YSwgYiB8IGFeMiwgYl4zPgLAAQEMLNtRAAAAbjvX5pCfAgICSHBvbHljeWNsaWMgcHJlc2VudGF0aW9uIChhcyB3
-      cml0dGVuKQIYZnJlZS1wcm9kdWN0FAozDwICAgAAAgACAQIAAgACAA0aAQMMGgAAAAASr7ZQ
+      AgIIYmFzZQQCYQAAAmIAAAQACAACAAYCAAICAAACBAIEBAIEAAAACAACBAYCAAIDAAACBAIEBAIEAAACwAEBDCzbUQAA
+      AG471+aQnwICAkhwb2x5Y3ljbGljIHByZXNlbnRhdGlvbiAoYXMgd3JpdHRlbikCGGZyZWUtcHJvZHVjdBQKMw8CAgIA
+      AAIAAgECAAIAAgANGgEDDBoAAAAAEkISbg==
       """,
     };
 

@@ -32,7 +32,7 @@ final class SolitarSpace {
   /**
    * Tells a rebuild whether this class is up to date.
    */
-  static final String FINGERPRINT = "6d16fd554cf631e621ab94b08196dc50";
+  static final String FINGERPRINT = "877bc9224c5d664d100736b3c616bc97";
 
   /**
    * All members are static.
@@ -214,9 +214,9 @@ final class SolitarSpace {
      */
     static final String[] TEXT = {
       """
-      Ajo8YSwgdCB8IHReLTEgKiBhXjIgKiB0ID0gYV4zPgKaAgG++1hjAAAAni3G+p2wCAIGSHBvbHljeWNsaWMgcHJlc2Vu
-      dGF0aW9uIChhcyB3cml0dGVuKV4ZJTVieSB0aGUgZGVyaXZlZCBzZXJpZXMpVkJyaXR0b24ncyBsZW1tYSBpbiBhIGdy
-      YXBoIG9mIAdKCGdyb3VwcwIYBg8OLWdyYXBoAgAC/QAC/gYAAACoFYAE
+      AgIIYmFzZQQCYQAAAnQAAAIADgACBAQCAAACAAYCBAICAgYCBgAGAgQCAwIECAoECAoAAAKaAgG++1hjAAAAni3G+p2w
+      CAIGSHBvbHljeWNsaWMgcHJlc2VudGF0aW9uIChhcyB3cml0dGVuKV4ZJTVieSB0aGUgZGVyaXZlZCBzZXJpZXMpVkJy
+      aXR0b24ncyBsZW1tYSBpbiBhIGdyYXBoIG9mIAdKCGdyb3VwcwIYBg8OLWdyYXBoAgAC/QAC/gYAAABi3sUY
       """,
     };
 

@@ -34,7 +34,7 @@ final class SurfaceSpace {
   /**
    * Tells a rebuild whether this class is up to date.
    */
-  static final String FINGERPRINT = "23f7780307dfebf5193aa58aa5b117b2";
+  static final String FINGERPRINT = "11ae3a99bfb4b41e5ea05764ec81817a";
 
   /**
    * All members are static.
@@ -252,8 +252,8 @@ final class SurfaceSpace {
      */
     static final String[] TEXT = {
       """
-      Ang8YSwgYiwgYywgZCB8IChhXi0xICogYl4tMSAqIGEgKiBiKSAqIChjXi0xICogZF4tMSAqIGMgKiBkKT4CXAGqFsKV
-      AAAAIiKakKa9AgICJHNtYWxsIGNhbmNlbGxhdGlvbgIIZGVobgICAAAAcZuAdg==
+      AgIIYmFzZQgCYQAAAmIAAAJjAAACZAAAAgAaAAIABAIAAAIEBAIEAggCBgAEAAIIBAIKAAIMBAIOAggMEAoOAgQIEgAA
+      AgQUFgQUFgAAAlwBqhbClQAAACIimpCmvQICAiRzbWFsbCBjYW5jZWxsYXRpb24CCGRlaG4CAgAAAGoxi3I=
       """,
     };
 

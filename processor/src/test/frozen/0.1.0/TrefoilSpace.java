@@ -32,7 +32,7 @@ final class TrefoilSpace {
   /**
    * Tells a rebuild whether this class is up to date.
    */
-  static final String FINGERPRINT = "73605003e39b3d5fd1de51e005519064";
+  static final String FINGERPRINT = "16c6e5c1f1882c99b4c916300efd7e4b";
 
   /**
    * All members are static.
@@ -214,9 +214,9 @@ final class TrefoilSpace {
      */
     static final String[] TEXT = {
       """
-      Ajw8YSwgYiB8IGEgKiBiICogYSA9IGIgKiBhICogYj4C3AEB7z7r8gAAAHstlKSLlw4CBkhwb2x5Y3ljbGljIHByZXNl
-      bnRhdGlvbiAoYXMgd3JpdHRlbileGSUuYnkgdGhlIGRlcml2ZWQgc2VyaWVzKShHYXJzaWRlIG5vcm1hbCBmb3JtcwIO
-      ZwYWAQQAAAATrWJU
+      AgIIYmFzZQQCYQAAAmIAAAIACgACAAACBAIGAAIAAgYCAAICBAQGBAQGAAAC3AEB7z7r8gAAAHstlKSLlw4CBkhwb2x5
+      Y3ljbGljIHByZXNlbnRhdGlvbiAoYXMgd3JpdHRlbileGSUuYnkgdGhlIGRlcml2ZWQgc2VyaWVzKShHYXJzaWRlIG5v
+      cm1hbCBmb3JtcwIOZwYWAQQAAADy7lk/
       """,
     };
 

@@ -4,7 +4,6 @@ import dev.hitpaths.calculus.Node;
 import dev.hitpaths.declared.Tables;
 import dev.hitpaths.solve.Coordinates;
 import dev.hitpaths.solve.race.Analysis;
-import dev.hitpaths.syntax.Notation;
 import dev.hitpaths.words.Complex;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -33,14 +32,14 @@ public final class Declaration<P extends Vertex> {
   private @Nullable Substitution code;
 
   private Declaration(Tables tables, P base, List<Vertex> points) {
-    Complex complex = Notation.presentation(tables.presentation());
+    Complex complex = tables.complex();
     if (complex.points() != points.size()) {
       throw new IllegalArgumentException(
           "The tables are for " + complex.points() + " points, not " + points.size());
     }
     this.base = base;
     certificates = tables.certificates();
-    space = Space.declared(complex, points, new StoredAnalyses(complex, tables));
+    space = Space.declared(complex, points, new StoredAnalyses(tables));
     edges = new Node[complex.edges()];
     for (int edge = 0; edge < edges.length; edge++) {
       edges[edge] = space.edge(edge);
@@ -48,9 +47,10 @@ public final class Declaration<P extends Vertex> {
   }
 
   /** A class and not a lambda, because the first lambda of a program is slow to link. */
-  private record StoredAnalyses(Complex complex, Tables tables) implements IntFunction<Analysis> {
+  private record StoredAnalyses(Tables tables) implements IntFunction<Analysis> {
     @Override
     public Analysis apply(int root) {
+      Complex complex = tables.complex();
       int component = root == 0 ? 0 : Tables.roots(complex).indexOf(root);
       return Analysis.read(complex, root, tables.analyses().get(component));
     }

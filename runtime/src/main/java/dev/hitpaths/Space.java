@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -294,7 +295,7 @@ public final class Space {
 
   /** A path of this space, as a word in its edges. */
   Term spell(Node path) {
-    return Spelling.of(path, Space::edgeOf);
+    return Spelling.of(path, new EdgeNumbers());
   }
 
   /** The path of a word whose letters join up; one with no letter is read at {@code source}. */
@@ -311,8 +312,14 @@ public final class Space {
   }
 
   Component component(Vertex point) {
-    return components.computeIfAbsent(
-        rootOf(point), root -> new Component(this, root, effort, storedAnalyses));
+    // No lambda: a program's first one is slow to link, and this is on every first use.
+    int root = rootOf(point);
+    Component known = components.get(root);
+    if (known != null) {
+      return known;
+    }
+    Component made = new Component(this, root, effort, storedAnalyses);
+    return Objects.requireNonNullElse(components.putIfAbsent(root, made), made);
   }
 
   private int rootOf(Vertex point) {
@@ -356,6 +363,14 @@ public final class Space {
         return size;
       }
     };
+  }
+
+  /** A class and not a lambda, for the same reason as in {@link #component}. */
+  private static final class EdgeNumbers implements ToIntFunction<Node.Atom> {
+    @Override
+    public int applyAsInt(Node.Atom atom) {
+      return edgeOf(atom);
+    }
   }
 
   private record EdgeLabel(Complex complex, int index) {

@@ -40,9 +40,7 @@ final class Starting {
       empty[i] = java(folder, Empty.class.getName()).seconds();
       encode[i] = java(folder, FirstEncode.class.getName()).seconds();
     }
-    List<String> loaded =
-        java(folder, "-verbose:class", FirstEncode.class.getName())
-            .all(" (dev\\.hitpaths\\.[\\w.$]+) source: ");
+    List<String> loaded = classesLoaded(folder);
     List<String> searches = loaded.stream().filter(Starting::searches).toList();
     double ours = Program.median(encode);
     double base = Program.median(empty);
@@ -51,19 +49,24 @@ final class Starting {
         1e3 * ours, 1e3 * base, ours / base, loaded.size(), searches.isEmpty() ? "none" : searches);
   }
 
+  static List<String> classesLoaded(Path folder) throws IOException {
+    return java(folder, "-verbose:class", FirstEncode.class.getName())
+        .all(" (dev\\.hitpaths\\.[\\w.$]+)\\S* source: ");
+  }
+
   private static Program java(Path folder, String... arguments) throws IOException {
     List<Class<?>> classPath = List.of(Empty.class, KleinBottleSpace.class, Space.class);
     return Program.succeed(folder, Program.jdk("java", classPath, arguments));
   }
 
   /** Every search is a method or an attempt, or spends a budget. */
-  private static boolean searches(String name) {
+  static boolean searches(String name) {
     try {
       Class<?> type = Class.forName(name, false, Starting.class.getClassLoader());
       return List.of(Method.class, Attempt.class, Budget.class).stream()
           .anyMatch(search -> search.isAssignableFrom(type));
     } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(e);
+      return false; // A lambda's class has no name to find it by.
     }
   }
 }

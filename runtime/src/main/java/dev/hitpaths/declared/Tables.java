@@ -3,6 +3,7 @@ package dev.hitpaths.declared;
 import dev.hitpaths.solve.TableReader;
 import dev.hitpaths.solve.TableWriter;
 import dev.hitpaths.solve.race.SpanningTree;
+import dev.hitpaths.solve.race.TableKinds;
 import dev.hitpaths.words.Complex;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -15,11 +16,10 @@ import java.util.zip.CRC32;
  * All that a generated class carries. It is stored as Base64 of a version, the fields in order and
  * a CRC-32. Every later runtime must read every earlier version.
  *
- * @param presentation the complex, in the notation of {@code Space.parse}
  * @param analyses one for each of the {@link #roots}
  * @param certificates one for each named theorem
  */
-public record Tables(String presentation, List<byte[]> analyses, List<String> certificates) {
+public record Tables(Complex complex, List<byte[]> analyses, List<String> certificates) {
   private static final int VERSION = 1;
 
   /** The first point of each component, in order. */
@@ -41,8 +41,7 @@ public record Tables(String presentation, List<byte[]> analyses, List<String> ce
   public String encode() {
     TableWriter out = new TableWriter();
     out.number(VERSION);
-    out.text(presentation);
-
+    StoredComplex.write(complex, out);
     out.number(analyses.size());
     analyses.forEach(out::bytes);
     out.number(certificates.size());
@@ -61,12 +60,7 @@ public record Tables(String presentation, List<byte[]> analyses, List<String> ce
       throw new IllegalArgumentException(
           "The stored tables do not match their checksum; generate the class again");
     }
-    TableReader in =
-        new TableReader(
-            sealed,
-            (kind, presentation, reader) -> {
-              throw new IllegalStateException("Solutions are read by Analysis");
-            });
+    TableReader in = new TableReader(sealed, new TableKinds());
     int version = in.number();
     if (version > VERSION) {
       throw new IllegalArgumentException(
@@ -76,8 +70,7 @@ public record Tables(String presentation, List<byte[]> analyses, List<String> ce
               + VERSION
               + "; use a hitpaths-runtime at least as new as the processor");
     }
-    String presentation = in.text();
-
+    Complex complex = StoredComplex.read(in);
     List<byte[]> analyses = new ArrayList<>();
     for (int i = in.count(); i > 0; i--) {
       analyses.add(in.bytes());
@@ -86,7 +79,7 @@ public record Tables(String presentation, List<byte[]> analyses, List<String> ce
     for (int i = in.count(); i > 0; i--) {
       certificates.add(in.text());
     }
-    return new Tables(presentation, analyses, certificates);
+    return new Tables(complex, analyses, certificates);
   }
 
   private static int checksum(byte[] bytes, int length) {

@@ -4,8 +4,16 @@ import java.util.Arrays;
 
 /** A growing word that stays freely reduced. */
 public final class WordBuffer {
-  private int[] letters = new int[16];
+  private int[] letters;
   private int length;
+
+  public WordBuffer() {
+    this(16);
+  }
+
+  public WordBuffer(int expectedLength) {
+    letters = new int[Math.max(1, expectedLength)];
+  }
 
   public void append(int letter) {
     if (length > 0 && letters[length - 1] == (letter ^ 1)) {

@@ -47,7 +47,7 @@ public final class Solver {
   }
 
   public Solved solve() {
-    String presentation = presentation();
+    Complex complex = asPrinted();
     List<byte[]> stored = new ArrayList<>();
     for (int root : Tables.roots(shape.complex())) {
       byte[] bytes = cache.get(question(shape.complex(), root), () -> search(root));
@@ -63,7 +63,7 @@ public final class Solver {
     }
 
     if (problems.isEmpty()) {
-      proveTheorems(new Tables(presentation, stored, List.of()));
+      proveTheorems(new Tables(complex, stored, List.of()));
     }
     List<String> certificates =
         proved.stream()
@@ -74,20 +74,21 @@ public final class Solver {
     Analysis base = analysisAt(0);
     Solution<?> solution = base.solution();
     return new Solved(
-        new Tables(presentation, stored, certificates),
+        new Tables(complex, stored, certificates),
         base.order().toString(),
         base.groupName(),
         solution == null ? null : solution.method(),
         coordinates(solution));
   }
 
-  /** The tables mean nothing unless the runtime reads this text as the very same complex. */
-  private String presentation() {
+  /** Certificates hold the printed space, so it must read back as the very same complex. */
+  private Complex asPrinted() {
     String text = Notation.print(shape.complex());
-    if (!Arrays.equals(question(shape.complex(), 0), question(Notation.presentation(text), 0))) {
+    Complex read = Notation.presentation(text);
+    if (!Arrays.equals(question(shape.complex(), 0), question(read, 0))) {
       throw new IllegalStateException("The presentation does not read back: " + text);
     }
-    return text;
+    return read;
   }
 
   /** The page for {@code -Ahitpaths.report}, once the shape is solved. */
@@ -126,7 +127,7 @@ public final class Solver {
     TableWriter out = new TableWriter();
     out.text("theorem");
     out.number(shape.source().effort());
-    out.text(tables.presentation());
+    out.text(Notation.print(tables.complex()));
     out.text(theorem.text());
     return out.toByteArray();
   }

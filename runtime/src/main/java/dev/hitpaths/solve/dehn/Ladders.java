@@ -22,12 +22,22 @@ final class Ladders {
 
   private final int[] pieces;
   private final Windows sides;
+  private final Windows gains;
   private final int longestSide;
 
   Ladders(List<Cycle> cycles, int[] pieces) {
     this.pieces = pieces;
     longestSide = cycles.stream().mapToInt(cycle -> cycle.length / 2).max().orElse(0);
     sides = new Windows(cycles, cycle -> shortestSide(cycle, 2));
+    gains = new Windows(cycles, this::gainingSide);
+  }
+
+  /**
+   * A ladder's far side is no longer than its near side only if some near side is this long: half
+   * the relator, or so much that it is more than half with one rung.
+   */
+  private int gainingSide(Cycle cycle) {
+    return Math.min((cycle.length + 1) / 2, cycle.length / 2 - pieces[cycle.source] + 1);
   }
 
   private int shortestSide(Cycle cycle, int rungs) {
@@ -36,26 +46,59 @@ final class Ladders {
 
   int[] least(int[] word) {
     long[] hashes = Windows.hashes(word);
-    WordBuffer result = new WordBuffer();
+    WordBuffer result = new WordBuffer(word.length);
+    int done = 0;
+    for (int at = gains.find(hashes, 0); at < word.length; at = gains.find(hashes, done)) {
+      int start = clearBefore(hashes, at, done);
+      result.append(Arrays.copyOfRange(word, done, start));
+      done = straighten(word, hashes, start, at, result);
+    }
+    result.append(Arrays.copyOfRange(word, done, word.length));
+    return result.toArray();
+  }
+
+  /** The last position from the floor up to a given one that no earlier cell reaches. */
+  private int clearBefore(long[] hashes, int position, int floor) {
+    int widest = sides.widths[sides.widths.length - 1];
+    int clear = position;
+    for (int at = position - 1; at >= floor && at >= clear - widest; at--) {
+      clear = sides.beginsAt(hashes, at) ? at : clear;
+    }
+    return clear;
+  }
+
+  /** Appends the least word from a clear position to the first one past another, and returns it. */
+  private int straighten(int[] word, long[] hashes, int from, int past, WordBuffer result) {
     List<Cell> cluster = new ArrayList<>();
-    int reach = 0;
-    for (int at = 0; at <= word.length; at++) {
-      if (cluster.isEmpty()) {
-        reach = at;
-      }
-      reach = Math.max(reach, attach(word, hashes, at, cluster));
+    int reach = from;
+    for (int at = from; ; at++) {
+      reach = Math.max(Math.max(reach, at), attach(word, hashes, at, cluster));
       if (at == reach) {
         if (!cluster.isEmpty()) {
-          int start = cluster.get(0).from;
-          new Strip(Arrays.copyOfRange(word, start, at), start, cluster).appendLeastPath(result);
+          appendLeast(word, cluster, at, result);
           cluster.clear();
         }
-        if (at < word.length) {
-          result.append(word[at]);
+        if (at == word.length) {
+          return at;
+        }
+        result.append(word[at]);
+        if (at >= past) {
+          return at + 1;
         }
       }
     }
-    return result.toArray();
+  }
+
+  private static void appendLeast(int[] word, List<Cell> cluster, int end, WordBuffer result) {
+    Cell first = cluster.get(0);
+    int[] near = Arrays.copyOfRange(word, first.from, end);
+    if (cluster.size() > 1) {
+      new Strip(near, first.from, cluster).appendLeastPath(result);
+    } else {
+      int[] relator = first.rotation.word();
+      int[] far = Words.inverse(Arrays.copyOfRange(relator, near.length, relator.length));
+      result.append(Words.shortlex(near, far) <= 0 ? near : far);
+    }
   }
 
   /** Adds the cells that begin at a position, and returns how far they reach. */

@@ -72,6 +72,24 @@ final class Windows {
     return seek(heads[(int) (key >>> dropped)], key);
   }
 
+  boolean beginsAt(long[] hashes, int from) {
+    for (int size = 0; size < widths.length && from + widths[size] < hashes.length; size++) {
+      if (first(hashes, from, size) >= 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The first position from a given one with an entry, or else the length of the word. */
+  int find(long[] hashes, int from) {
+    int at = from;
+    while (at < hashes.length - 1 && !beginsAt(hashes, at)) {
+      at++;
+    }
+    return at;
+  }
+
   int next(int entry) {
     return seek(links[entry], keys[entry]);
   }

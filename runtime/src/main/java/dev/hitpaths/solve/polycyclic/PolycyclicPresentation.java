@@ -49,7 +49,12 @@ record PolycyclicPresentation(List<Level> levels) {
   }
 
   List<BigInteger> orders() {
-    return levels.stream().map(Level::order).toList();
+    // A loop, since this is on the way to a program's first encode and streams are slow to load.
+    List<BigInteger> orders = new ArrayList<>();
+    for (Level level : levels) {
+      orders.add(level.order());
+    }
+    return List.copyOf(orders);
   }
 
   Size order() {

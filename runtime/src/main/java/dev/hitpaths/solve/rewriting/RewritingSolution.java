@@ -8,16 +8,23 @@ import dev.hitpaths.solve.Witness;
 import dev.hitpaths.words.PackedWords;
 import dev.hitpaths.words.Presentation;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A complete rewriting system. An element is its irreducible word. */
 public final class RewritingSolution extends NormalForms {
   public static final String KIND = "rewriting";
+
+  private static final int LONG_WORD = 256;
 
   private final Presentation presentation;
   private final Ordering ordering;
   private final List<int[]> lefts;
   private final List<int[]> rights;
   private final ReductionTable table;
+
+  // Made on first use. Two threads may both make one; they come out alike.
+  private volatile @Nullable NumbersGame game;
+  private volatile boolean gameSought;
 
   RewritingSolution(
       Presentation presentation, Ordering ordering, List<int[]> lefts, List<int[]> rights) {
@@ -48,7 +55,17 @@ public final class RewritingSolution extends NormalForms {
 
   @Override
   public int[] multiply(int[] left, int[] right) {
-    return table.reduce(left, right);
+    NumbersGame shortCut = right.length < LONG_WORD ? null : game();
+    return table.reduce(left, shortCut == null ? right : shortCut.shorten(right));
+  }
+
+  private @Nullable NumbersGame game() {
+    if (!gameSought) {
+      int generators = presentation.generators();
+      game = NumbersGame.of(generators, word -> table.reduce(new int[0], word).length == 0);
+      gameSought = true;
+    }
+    return game;
   }
 
   @Override
