@@ -45,8 +45,64 @@ final class Expansion implements Reasoner {
       Equation alias = frame.aliases().get(expansions.size());
       expansions.add(shortenIfLong(alias.trans(expand(alias.right()))));
     }
+    Equation cancelled = cancelPowers(word);
+    return cancelled.derivation().times(deriveExpanded(cancelled.right()));
+  }
+
+  private Derivation deriveExpanded(Syllables word) {
     Equation expanded = expand(word);
     return expanded.derivation().times(deriveOnce(expanded.right()));
+  }
+
+  /**
+   * Replaces {@code s^n * u * t^-n} by {@code u} where {@code s*u = u*t}. That needs no normal form
+   * for either power, so it serves provers that work letter by letter.
+   */
+  private Equation cancelPowers(Syllables word) {
+    List<Equation> parts = new ArrayList<>();
+    int done = 0;
+    int open = -1;
+    for (int i = 0; i < word.size(); i++) {
+      if (isLarge(word.exponent(i))) {
+        Equation pair = open < 0 ? null : cancelPair(word.slice(open, i + 1));
+        if (pair != null) {
+          parts.add(Equation.refl(word.slice(done, open)));
+          parts.add(pair);
+          done = i + 1;
+        }
+        open = pair == null ? i : -1;
+      }
+    }
+    parts.add(Equation.refl(word.slice(done, word.size())));
+    return Equation.product(parts, frame.image());
+  }
+
+  private @Nullable Equation cancelPair(Syllables stretch) {
+    int last = stretch.size() - 1;
+    BigInteger exponent = stretch.exponent(0);
+    BigInteger sign =
+        BigInteger.valueOf((long) exponent.signum() * stretch.exponent(last).signum());
+    // A neighbour may have merged with either power, so they need only nearly match.
+    BigInteger surplus = stretch.exponent(last).subtract(sign.multiply(exponent));
+    if (isLarge(surplus)) {
+      return null;
+    }
+    Syllables s = Substitution.generator(stretch.generator(0));
+    Syllables u = stretch.slice(1, last).times(Syllables.of(stretch.generator(last), surplus));
+    Syllables t = Syllables.of(stretch.generator(last), sign.negate());
+    Syllables conjugate = u.times(t).times(u.inverse());
+    Syllables difference = s.times(conjugate.inverse());
+    if (!shorten(expand(difference)).right().isEmpty()) {
+      return null;
+    }
+    Equation powers =
+        new Equation(s, conjugate, deriveExpanded(difference))
+            .power(exponent, frame.image(), UnaryOperator.identity());
+    return new Equation(stretch, u, powers.derivation());
+  }
+
+  private static boolean isLarge(BigInteger exponent) {
+    return exponent.abs().compareTo(LONG) > 0;
   }
 
   private Equation expand(Syllables word) {
@@ -59,9 +115,9 @@ final class Expansion implements Reasoner {
               ? Equation.refl(Substitution.generator(symbol))
               : expansions.get(symbol - generators);
       BigInteger exponent = word.exponent(i);
-      boolean large = exponent.abs().compareTo(LONG) > 0;
       factors.add(
-          (large ? shorten(base) : base).power(exponent, frame.image(), this::shortenIfLong));
+          (isLarge(exponent) ? shorten(base) : base)
+              .power(exponent, frame.image(), this::shortenIfLong));
     }
     return Equation.product(factors, frame.image());
   }

@@ -57,6 +57,8 @@ class CertificatesTest {
         "<a, b | a^2, b^3, (a*b)^5> (a*b)^N = a*b",
         "<a, b | a^2, b^3, (a*b)^5> (a*b)^N != b*a",
         "<a, b, c | a^2, b^3, (a*b)^5> c^N * (a*b)^N * c = c^N * a * b * c",
+        "<a, b | a*b*a = b*a*b> ((a*b)^3)^N * a = a * ((a*b)^3)^N",
+        "<a, b | a*b*a = b*a*b> a^-N * a*b*a = a*b*a * b^-N",
         "<a, b | > [a^N, b^N] != 1",
         "<a, b | > (a*b)^N = (a*b)^N",
         "<t, a | t*a*t^-1 = a^2> t^60*a*t^-60 = a^1152921504606846976",

@@ -6,14 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.hitpaths.proof.Kernel;
 import dev.hitpaths.proof.Statement;
 import dev.hitpaths.solve.Derivation;
+import dev.hitpaths.solve.race.Analysis;
+import dev.hitpaths.solve.race.Analysis.Answer;
 import dev.hitpaths.syntax.Notation;
+import dev.hitpaths.syntax.SpaceFiles;
 import dev.hitpaths.testing.Corpus;
 import dev.hitpaths.testing.Solved;
 import dev.hitpaths.words.Cell;
 import dev.hitpaths.words.Complex;
 import dev.hitpaths.words.Syllables;
+import dev.hitpaths.words.Term;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -52,6 +58,42 @@ class CorpusCertificatesTest {
     }
   }
 
+  @Test
+  void everyVerdictInTheOtherGroups() {
+    for (Corpus.Group group :
+        Corpus.groups().stream().filter(group -> !group.required()).toList()) {
+      for (List<String> pair :
+          Stream.concat(group.equal().stream(), group.different().stream()).toList()) {
+        Cell claim = Notation.equation(pair.get(0) + " = " + pair.get(1), Solved.complex(group));
+        Answer answer =
+            Solved.analysis(group).isTrivial(claim.left().times(claim.right().inverse()));
+        if (answer != Answer.UNKNOWN) {
+          certify(group, pair, answer == Answer.YES);
+        }
+      }
+    }
+    report("Other groups");
+    assertTrue(sizes.size() >= 19 * missing.size(), missing::toString);
+  }
+
+  @Test
+  void loopsInPublishedComplexes() throws IOException {
+    for (String name : List.of("torus-7.facets", "poincare-sphere.facets", "spot.obj")) {
+      Complex complex = SpaceFiles.read(Corpus.file("complexes/" + name));
+      Analysis analysis = Analysis.of(complex, 0, 1, note -> {});
+      Certificates certificates = new Certificates(analysis);
+      for (int edge = complex.edges() - 4; edge < complex.edges(); edge++) {
+        Term left =
+            Term.word(analysis.tree().pathTo(complex.source(edge))).times(Term.word(2 * edge));
+        Term right = Term.word(analysis.tree().pathTo(complex.target(edge)));
+        boolean equal = analysis.isTrivial(left.times(right.inverse())) == Answer.YES;
+        String text = equal ? certificates.equal(left, right) : certificates.different(left, right);
+        assertEquals(
+            left.syllables(), Statements.claim(Kernel.check(text), complex).left().syllables());
+      }
+    }
+  }
+
   private void certifyAll(boolean equality) {
     for (Corpus.Group group : Corpus.groups()) {
       if (group.required()) {
@@ -59,10 +101,15 @@ class CorpusCertificatesTest {
             .forEach(pair -> certify(group, pair, equality));
       }
     }
+    report(equality ? "Equal pairs" : "Different pairs");
+  }
+
+  private void report(String title) {
+    missing.forEach(System.out::println);
     sizes.sort(null);
     System.out.printf(
-        "%s pairs: %d of %d certified; median %d and largest %d characters%n",
-        equality ? "Equal" : "Different",
+        "%s: %d of %d certified; median %d and largest %d characters%n",
+        title,
         sizes.size(),
         sizes.size() + missing.size(),
         sizes.get(sizes.size() / 2),
