@@ -52,6 +52,11 @@ public final class AutomaticSolution extends NormalForms {
     return new Acceptor(presentation.letters(), reducer.table);
   }
 
+  /** Of the group itself, since the normal forms are geodesics. */
+  public boolean growsExponentially() {
+    return acceptor().growsExponentially();
+  }
+
   @Override
   public Prover prover() {
     return new LadderProver(presentation, reducer);
