@@ -43,7 +43,7 @@ public final class RwEq<A, B> {
    * @throws UndecidedException if that is not known
    * @throws IllegalStateException if they are, but no proof is found
    */
-  public static <A, B> RwEq<A, B> prove(Path<A, B> left, Path<A, B> right) {
+  static <A, B> RwEq<A, B> prove(Path<A, B> left, Path<A, B> right) {
     if (!left.rwEq(right)) {
       throw new IllegalArgumentException(
           "The paths are not homotopic: their normal forms are "

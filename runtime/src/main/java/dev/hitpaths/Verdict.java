@@ -27,7 +27,7 @@ public sealed interface Verdict {
     }
 
     /**
-     * The homotopy, which is found and checked on the first call. {@link RwEq#prove} gives it with
+     * The homotopy, which is found and checked on the first call. {@link Path#prove} gives it with
      * its types.
      *
      * @throws IllegalStateException if no proof is found
