@@ -69,7 +69,10 @@ final class Methods {
     field.enter(new CosetMethod(), shortest, 3, cosets, cosets, pace(3, cosetKnee / 256));
     field.enter(new DehnMethod(), plain, 0, CHECK);
 
-    Pace shortlex = manyGenerators ? pace(0, 64 * MILLION) : pace(2, 4 * MILLION);
+    Pace shortlex =
+        manyGenerators
+            ? pace(0, 64 * MILLION)
+            : pace(infinite ? 2 : 1, (infinite ? 4 : 16) * MILLION);
     Pace recursive = pace(2, infinite ? MILLION / 4 : MILLION);
     field.enter(
         new RewritingMethod(), plain, 2, shortlex, recursive, recursive, pace(3, MILLION / 16));
@@ -100,9 +103,13 @@ final class Methods {
   }
 
   /** The attempts whose solutions hold exponents as numbers. */
-  static List<Entrant> withFastPowers(List<View> views) {
+  static List<Entrant> withFastPowers(List<View> views, Solution<?> toBetter) {
     Methods field = new Methods();
-    field.enter(new PolycyclicMethod(), plain(views), 2, CHECK);
+    // No polycyclic group of exponential growth is known to be automatic.
+    if (!(View.innermost(toBetter) instanceof AutomaticSolution automatic
+        && automatic.growsExponentially())) {
+      field.enter(new PolycyclicMethod(), plain(views), 2, CHECK);
+    }
     field.enter(new BrittonMethod(), plain(views), 0, CHECK);
     return field.entrants;
   }

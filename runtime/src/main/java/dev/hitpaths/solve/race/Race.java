@@ -65,7 +65,8 @@ final class Race {
     if (solution == null || !Methods.isWorthBettering(solution)) {
       return solution;
     }
-    Solution<?> better = scheduler.sprint(Methods.withFastPowers(views.all()), BETTERING_SHARE);
+    Solution<?> better =
+        scheduler.sprint(Methods.withFastPowers(views.all(), solution), BETTERING_SHARE);
     return better != null ? better : solution;
   }
 

@@ -54,6 +54,18 @@ final class Elimination {
     return true;
   }
 
+  /** Whether a generator went that occurs only once in all, with the relator that defines it. */
+  boolean dropUnused() {
+    for (Candidate candidate : candidates()) {
+      if (candidate.growth <= -candidate.relator.length()) {
+        eliminateBest(List.of(candidate));
+        ledger.setRelators(ledger.substituted(ledger::definition));
+        return true;
+      }
+    }
+    return false;
+  }
+
   private List<Candidate> candidates() {
     if (marks.length < ledger.generators()) {
       occurrences = new int[ledger.generators()];

@@ -52,9 +52,22 @@ public final class Simplifier {
         presentation, l -> new Simplifier(l, true).run(KEPT_GROWTH, KEPT_SLACK));
   }
 
-  /** Only removes the generators that a relator makes trivial or equal to another. */
+  /**
+   * Keeps the shape of the relators: removes only generators that are trivial, equal to another, or
+   * defined and never used.
+   */
   public static Isomorphism collapse(Presentation presentation) {
-    return Abbreviator.extend(presentation, 0);
+    return new Transformation(presentation, ledger -> new Simplifier(ledger, false).trim());
+  }
+
+  private Ledger.Stage trim() {
+    Collapse.load(ledger, budget);
+    Elimination elimination = new Elimination(ledger, budget);
+    boolean changed = true;
+    while (changed && budget.spent() < BASE_WORK) {
+      changed = elimination.dropUnused();
+    }
+    return ledger.stage();
   }
 
   private Ledger.Stage run(int keptGrowth, int keptSlack) {

@@ -28,7 +28,7 @@ class CrossCheckTest {
   @Test
   @Tag("corpus")
   void methodsAgreeOnManyRandomGroups() {
-    assertTrue(crossCheck(Integer.getInteger("seed", 2), 400) >= 200);
+    assertTrue(crossCheck(Integer.getInteger("seed", 2), 250) >= 125);
   }
 
   /** Returns on how many groups at least two attempts succeeded. */

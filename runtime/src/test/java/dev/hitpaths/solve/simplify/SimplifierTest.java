@@ -27,6 +27,7 @@ class SimplifierTest {
   private static List<Isomorphism> allTransformations(Presentation presentation) {
     return List.of(
         Simplifier.simplify(presentation),
+        Simplifier.collapse(presentation),
         Simplifier.shorten(presentation),
         Simplifier.rebase(presentation),
         Abbreviator.extend(presentation, 3));
@@ -111,6 +112,15 @@ class SimplifierTest {
     Isomorphism map = Simplifier.simplify(new Presentation(301, relators));
     assertEquals(1, map.inner().generators());
     assertEquals(301, map.forth(300).syllables().exponent(0).bitLength());
+  }
+
+  @Test
+  void collapsingDropsUnusedDefinitionsButKeepsUsedOnes() {
+    Presentation heisenberg =
+        parse("<a, b, c, d, e | [a, b] = c, [a, c], [b, c], d = a*b, e = d*c*d>");
+    Presentation collapsed = Simplifier.collapse(heisenberg).inner();
+    assertEquals(3, collapsed.generators());
+    assertEquals(13, collapsed.relators().totalLength());
   }
 
   @Test
