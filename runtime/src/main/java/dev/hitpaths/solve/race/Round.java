@@ -23,8 +23,12 @@ final class Round {
     /** Whether a larger budget might help. */
     boolean exhausted;
 
-    boolean heapWasFull;
+    /**
+     * A lack of memory, or a fault such as a failed internal check, that ended only this attempt.
+     */
+    @Nullable Throwable mishap;
 
+    /** What ends the whole search. */
     private @Nullable Throwable failure;
 
     Heat(Attempt attempt, long units) {
@@ -74,10 +78,14 @@ final class Round {
         heat.solution = heat.attempt.run(heat.budget);
       } catch (Budget.Exhausted e) {
         heat.exhausted = true;
-      } catch (TooLargeException | OutOfMemoryError e) {
-        // Attempts share nothing, so the others are unharmed and may need less memory.
-        heat.heapWasFull = e instanceof OutOfMemoryError;
-      } catch (RuntimeException | Error e) {
+      } catch (TooLargeException e) {
+        heat.exhausted = false;
+      } catch (CancellationException e) {
+        heat.failure = e;
+      } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+        // Attempts share nothing, so the others are unharmed and may yet succeed.
+        heat.mishap = e;
+      } catch (Error e) {
         heat.failure = e;
       }
       if (heat.solution != null || heat.failure != null) {

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Shares work out among attempts, in rounds. Only counted work decides anything. */
 final class Scheduler {
+  /** Follows the name of an attempt that ended in an unforeseen way. */
+  static final String FAILED = ", which failed with ";
+
   private static final int GROWTH = 4;
   private static final long WORK_FOR_TWO_THREADS = 3_000_000;
   private static final long WORK_WORTH_REPORTING = 200_000_000;
@@ -104,7 +107,7 @@ final class Scheduler {
     int winner = Round.run(heats, twoThreads && work(field, share) >= WORK_FOR_TWO_THREADS);
     for (int i = 0; i < heats.size(); i++) {
       Round.Heat heat = heats.get(i);
-      tried.add(heat.attempt.name() + (heat.heapWasFull ? " until the Java heap was full" : ""));
+      tried.add(heat.attempt.name() + (heat.mishap == null ? "" : FAILED + heat.mishap));
       if (i == winner && heat.solution != null) {
         return running.get(i).view().lift(heat.solution);
       }

@@ -1,6 +1,7 @@
 package dev.hitpaths.solve.race;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.hitpaths.solve.Size;
@@ -64,6 +65,7 @@ class CrossCheckTest {
         Solution<?> solution = entrant.view().lift(heat.solution);
         solutions.add(solutions.size() % 2 == 0 ? solution : reloaded(solution));
       }
+      assertNull(heat.mishap, () -> Notation.print(complex));
     }
     return solutions;
   }

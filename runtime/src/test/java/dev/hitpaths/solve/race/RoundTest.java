@@ -2,6 +2,7 @@ package dev.hitpaths.solve.race;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -69,6 +70,26 @@ class RoundTest {
             });
     assertEquals(1, Round.run(List.of(large, heat(budget -> {})), false));
     assertFalse(large.exhausted);
+  }
+
+  @Test
+  void aFaultyAttemptDropsOutAndIsNamed() {
+    View view = View.given(new Presentation(0, List.of()));
+    Entrant.Pace pace = new Entrant.Pace(0, 1, 1);
+    Attempt faulty =
+        new Scripted(
+            "faulty",
+            budget -> {
+              throw new IllegalStateException("a check");
+            });
+    Attempt sound = new Scripted("sound", budget -> {});
+    Scheduler scheduler = new Scheduler(note -> {}, false);
+    assertNotNull(
+        scheduler.sprint(
+            List.of(new Entrant(faulty, view, pace), new Entrant(sound, view, pace)), 1));
+    assertEquals(
+        List.of("faulty, which failed with java.lang.IllegalStateException: a check", "sound"),
+        scheduler.tried());
   }
 
   @Test

@@ -28,6 +28,9 @@ record Scorecard(int pairs, int answered, Size order, List<String> mistakes) {
         }
       }
     }
+    analysis.tried().stream()
+        .filter(name -> name.contains(Scheduler.FAILED))
+        .forEach(mistakes::add);
     Size order = analysis.order();
     if (order.isKnown() && group.order() != null && !order.toString().equals(group.order())) {
       mistakes.add("order " + order);
