@@ -2,8 +2,10 @@ package dev.hitpaths.solve.automatic;
 
 import dev.hitpaths.solve.Attempt;
 import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Definitions;
 import dev.hitpaths.solve.Mapped;
 import dev.hitpaths.solve.Solution;
+import dev.hitpaths.solve.rewriting.Diagram;
 import dev.hitpaths.words.Presentation;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,11 +28,11 @@ final class AutomaticAttempt implements Attempt {
   private long generatorWork;
 
   private static final class Contender {
-    final Extension extension;
+    final Definitions extension;
     final StructureSearch search;
     long work;
 
-    Contender(Extension extension) {
+    Contender(Definitions extension) {
       this.extension = extension;
       search = new StructureSearch(extension.inner());
     }
@@ -42,7 +44,7 @@ final class AutomaticAttempt implements Attempt {
 
   AutomaticAttempt(Presentation presentation) {
     generators = new GeneratorSearch(presentation);
-    contenders.add(new Contender(Extension.of(presentation)));
+    contenders.add(new Contender(Definitions.of(presentation, Diagram.order(presentation))));
   }
 
   @Override
@@ -92,7 +94,7 @@ final class AutomaticAttempt implements Attempt {
     }
   }
 
-  private void admit(@Nullable Extension extension) {
+  private void admit(@Nullable Definitions extension) {
     if (extension == null || contenders.stream().anyMatch(old -> old.extension.isLike(extension))) {
       return;
     }

@@ -1,6 +1,8 @@
 package dev.hitpaths.solve.automatic;
 
 import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Definitions;
+import dev.hitpaths.solve.rewriting.Diagram;
 import dev.hitpaths.words.Presentation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,7 @@ final class GeneratorSearch {
   private int sinceLowest;
 
   /** What a short completion shows. No differences at all mean that it finished. */
-  private record Trial(Extension extension, int differences, List<int[]> suggestions) {
+  private record Trial(Definitions extension, int differences, List<int[]> suggestions) {
     double cost() {
       return StructureSearch.cost(differences, extension.inner().letters());
     }
@@ -42,9 +44,9 @@ final class GeneratorSearch {
   }
 
   /** Adds one generator, and returns the result if it is clearly the best of this climb. */
-  @Nullable Extension step(Budget budget) {
+  @Nullable Definitions step(Budget budget) {
     if (current == null) {
-      current = trial(Extension.of(presentation), budget);
+      current = trial(Definitions.of(presentation, Diagram.order(presentation)), budget);
       proposedCost = current.cost();
       lowestCost = current.cost();
       sinceLowest = 0;
@@ -81,7 +83,7 @@ final class GeneratorSearch {
     return best;
   }
 
-  private Trial trial(Extension extension, Budget budget) {
+  private Trial trial(Definitions extension, Budget budget) {
     Evidence evidence = new Evidence(extension.inner());
     evidence.deepen(workPerLetter * (extension.inner().letters() + 4), budget);
     if (evidence.completion.isComplete()) {

@@ -1,6 +1,7 @@
 package dev.hitpaths.solve.central;
 
 import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Definitions;
 import dev.hitpaths.solve.Mapped;
 import dev.hitpaths.solve.Size;
 import dev.hitpaths.solve.Solution;
@@ -126,7 +127,10 @@ final class Quotient {
         Size ofQuotient = completion.solution().order();
         List<int[]> named = new ArrayList<>(definitions);
         named.add(centre);
-        Definitions map = new Definitions(group, named);
+        Definitions map = Definitions.of(group);
+        for (int[] word : named) {
+          map = map.with(word);
+        }
         return new Mapped<>(
             map, new CentralSolution(map.inner(), wound, layers, ofCentre, ofQuotient));
       } catch (TooLargeException tooLarge) {

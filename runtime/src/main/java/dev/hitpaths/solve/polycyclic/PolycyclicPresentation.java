@@ -116,7 +116,7 @@ record PolycyclicPresentation(List<Level> levels) {
     }
     if (size() == 2 && level(0).power().isEmpty()) {
       return AbelianQuotient.name(List.of(level(1).order()))
-          + " semidirect "
+          + " ⋊ "
           + AbelianQuotient.name(List.of(level(0).order()));
     }
     if (hirschLength() == 0) {

@@ -36,10 +36,10 @@ class PolycyclicMethodTest {
           <a, b | [a,b], a^2>; Z/2 x Z
           <a, b | a^2 = b^3, [a^3,b]>; Z
           <a, b | [a,b^2], [a,b^3]>; Z x Z
-          <b, a | a*b*a^-1 = b^-1>; Z semidirect Z
-          <x, y | x^2*y^2>; Z semidirect Z
-          <a, b | a^2, b^2>; Z semidirect Z/2
-          <x, y | x^20, y^x = y^2>; Z/1048575 semidirect Z/20
+          <b, a | a*b*a^-1 = b^-1>; Z ⋊ Z
+          <x, y | x^2*y^2>; Z ⋊ Z
+          <a, b | a^2, b^2>; Z ⋊ Z/2
+          <x, y | x^20, y^x = y^2>; Z/1048575 ⋊ Z/20
           <a, b | [a,b,a], [a,b,b]>; nilpotent of Hirsch length 3
           <t, x | [x,x^t], x^(t^2) = (x^t)^3*x^-1>; polycyclic of Hirsch length 3
           """)

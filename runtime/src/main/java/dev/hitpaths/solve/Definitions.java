@@ -1,9 +1,5 @@
-package dev.hitpaths.solve.automatic;
+package dev.hitpaths.solve;
 
-import dev.hitpaths.solve.Budget;
-import dev.hitpaths.solve.Derivation;
-import dev.hitpaths.solve.Isomorphism;
-import dev.hitpaths.solve.rewriting.Diagram;
 import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Term;
 import dev.hitpaths.words.Words;
@@ -13,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A presentation with its generators reordered, and then more, each with a defining relator. */
-final class Extension implements Isomorphism, Isomorphism.Justification {
+public final class Definitions implements Isomorphism, Isomorphism.Justification {
   private final Presentation outer;
   private final Presentation inner;
   private final List<Term> meanings;
@@ -21,16 +17,20 @@ final class Extension implements Isomorphism, Isomorphism.Justification {
   /** The inner number of each outer generator. */
   private final int[] places;
 
-  private Extension(Presentation outer, Presentation inner, List<Term> meanings, int[] places) {
+  private Definitions(Presentation outer, Presentation inner, List<Term> meanings, int[] places) {
     this.outer = outer;
     this.inner = inner;
     this.meanings = meanings;
     this.places = places;
   }
 
-  /** With the generators in the order that suits shortlex, and none added yet. */
-  static Extension of(Presentation presentation) {
-    int[] order = Diagram.order(presentation);
+  /** With the generators as they are, and none added yet. */
+  public static Definitions of(Presentation presentation) {
+    return of(presentation, IntStream.range(0, presentation.generators()).toArray());
+  }
+
+  /** With the generators in the given order, and none added yet. */
+  public static Definitions of(Presentation presentation, int[] order) {
     int[] places = new int[order.length];
     IntStream.range(0, order.length).forEach(place -> places[order[place]] = place);
     List<int[]> relators = new ArrayList<>(presentation.relators());
@@ -42,25 +42,25 @@ final class Extension implements Isomorphism, Isomorphism.Justification {
     List<Term> meanings = IntStream.of(order).mapToObj(g -> Term.word(Words.letter(g))).toList();
     boolean moved = IntStream.range(0, order.length).anyMatch(place -> order[place] != place);
     Presentation inner = moved ? new Presentation(order.length, relators) : presentation;
-    return new Extension(presentation, inner, meanings, places);
+    return new Definitions(presentation, inner, meanings, places);
   }
 
   /** Whether the two presentations are the same. */
-  boolean changesNothing() {
+  public boolean changesNothing() {
     return inner == outer;
   }
 
   /** Adds a generator for a word in the generators so far. */
-  Extension with(int[] word) {
+  public Definitions with(int[] word) {
     List<int[]> relators = new ArrayList<>(inner.relators());
     relators.add(Words.product(word, new int[] {Words.inverse(inner.letters())}));
     List<Term> longer = new ArrayList<>(meanings);
     longer.add(Term.word(Term.word(word).substitute(meanings::get).flatten()));
-    return new Extension(outer, new Presentation(longer.size(), relators), longer, places);
+    return new Definitions(outer, new Presentation(longer.size(), relators), longer, places);
   }
 
   /** Whether both add the same definitions. */
-  boolean isLike(Extension other) {
+  public boolean isLike(Definitions other) {
     return Arrays.deepEquals(inner.relators().toArray(), other.inner.relators().toArray());
   }
 
