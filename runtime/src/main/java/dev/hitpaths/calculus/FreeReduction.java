@@ -3,6 +3,7 @@ package dev.hitpaths.calculus;
 import dev.hitpaths.words.Runs;
 import dev.hitpaths.words.Term;
 import dev.hitpaths.words.TooLargeException;
+import dev.hitpaths.words.WordBuffer;
 import dev.hitpaths.words.Words;
 import java.util.Arrays;
 import java.util.Objects;
@@ -27,14 +28,16 @@ public final class FreeReduction {
   private final int[] recent = new int[64];
 
   /** The reduced word so far, as places in the factors. */
-  private int[] letters = new int[16];
+  private int[] letters;
 
   private int height;
 
   /** A normal form that follows the letters. It is reused, so a short prefix costs little. */
   private @Nullable Node tail;
 
-  private FreeReduction() {}
+  private FreeReduction(Node term) {
+    letters = new int[WordBuffer.lengthToDouble(term.size())];
+  }
 
   /** The reduced word in the atoms of a term's core, with runs of one atom as powers. */
   public static Node compressed(Node term) {
@@ -53,7 +56,7 @@ public final class FreeReduction {
 
   /** For a pure term: its reduced word, bracketed to the right. */
   static Node normalForm(Node term) {
-    FreeReduction reduction = new FreeReduction();
+    FreeReduction reduction = new FreeReduction(term);
     if (term.size() > MAX_WALK || !reduction.walk(term, term.isBestWalkedBackwards())) {
       reduction.spell(term);
     }

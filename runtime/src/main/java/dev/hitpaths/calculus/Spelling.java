@@ -19,7 +19,7 @@ public final class Spelling {
   private final ToIntFunction<Node.Atom> generators;
   private final IdentityHashMap<Node, Term> spelled = new IdentityHashMap<>();
   private final Deque<Part> parts = new ArrayDeque<>();
-  private final WordBuffer letters = new WordBuffer();
+  private final WordBuffer letters;
   private Node[] agenda = new Node[16];
   private boolean[] inverted = new boolean[16];
   private int height;
@@ -27,16 +27,18 @@ public final class Spelling {
   /** A node that gets a term of its own; it is finished when the agenda is back at its floor. */
   private record Part(Node node, boolean inverted, int floor, List<Term> factors) {}
 
-  private Spelling(ToIntFunction<Node.Atom> generators) {
+  private Spelling(ToIntFunction<Node.Atom> generators, long size) {
+    letters = new WordBuffer(WordBuffer.lengthToDouble(size));
     this.generators = generators;
   }
 
   public static Term of(Node path, ToIntFunction<Node.Atom> generators) {
     Node core = path.core();
+    Spelling spelling = new Spelling(generators, core.size());
     if (!core.isBestWalkedBackwards()) {
-      return new Spelling(generators).spell(core, false);
+      return spelling.spell(core, false);
     }
-    Term inverse = new Spelling(generators).spell(core, true);
+    Term inverse = spelling.spell(core, true);
     return inverse instanceof Term.Word word
         ? Term.word(Words.inverse(word.letters()))
         : inverse.inverse();

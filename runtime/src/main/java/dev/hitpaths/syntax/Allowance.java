@@ -8,7 +8,7 @@ import java.util.function.Function;
  */
 final class Allowance {
   /** Estimated peak bytes for each thing read, with the slack of growing arrays. */
-  static final int POINT = 100, EDGE = 56, CORNER = 14, COMPLEX = 1000;
+  static final int POINT = 120, EDGE = 56, CORNER = 14, COMPLEX = 1000;
 
   /** A term and a factor are charged for the path that is made from them, too. */
   static final int NAME = 200, RELATION = 160, LETTER = 16, TERM = 120, FACTOR = 60, BRACKET = 48;

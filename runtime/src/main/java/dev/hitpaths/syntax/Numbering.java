@@ -11,25 +11,38 @@ final class Numbering {
 
   private int size;
 
+  /** So many of the first keys are consecutive, as a mesh's vertices are. They need no slots. */
+  private int consecutive;
+
   int size() {
     return size;
   }
 
   long key(int number) {
-    return keys[number];
+    return number < consecutive ? keys[0] + number : keys[number];
   }
 
   int number(long key) {
-    int slot = slotOf(key);
-    if (slots[slot] != 0) {
-      return slots[slot] - 1;
+    long offset = key - keys[0];
+    if (offset >= 0 && offset < consecutive) {
+      return (int) offset;
+    }
+    if (size == consecutive && (size == 0 || offset == size)) {
+      consecutive++;
+    } else {
+      int slot = slotOf(key);
+      if (slots[slot] != 0) {
+        return slots[slot] - 1;
+      }
+      slots[slot] = size + 1;
     }
     keys[size++] = key;
-    slots[slot] = size;
     if (size == keys.length) {
       keys = Arrays.copyOf(keys, 2 * size);
-      slots = new int[4 * size];
-      for (int i = 0; i < size; i++) {
+    }
+    if (2 * (size - consecutive) == slots.length) {
+      slots = new int[2 * slots.length];
+      for (int i = consecutive; i < size; i++) {
         slots[slotOf(keys[i])] = i + 1;
       }
     }

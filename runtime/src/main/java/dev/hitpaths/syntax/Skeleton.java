@@ -16,7 +16,7 @@ final class Skeleton {
 
   private final Allowance allowance;
   private final Numbering labels = new Numbering();
-  private final Numbering edges = new Numbering();
+  private final EdgeNumbering edges = new EdgeNumbering();
   private final Numbering triangles = new Numbering();
   private final Complex.Builder builder = new Complex.Builder();
   private int corners;
@@ -41,7 +41,7 @@ final class Skeleton {
   int step(int from, int to) {
     boolean forward = labels.key(from) < labels.key(to);
     int known = edges.size();
-    int edge = edges.number(forward ? pair(from, to) : pair(to, from));
+    int edge = forward ? edges.number(from, to) : edges.number(to, from);
     if (edge == known) {
       allowance.charge(Allowance.EDGE);
       allowance.limit(known + 1, Limits.CELLS, "edges");
@@ -102,8 +102,7 @@ final class Skeleton {
       points[labels.number(label)] = builder.addPoint(Long.toString(label));
     }
     for (int edge = 0; edge < edges.size(); edge++) {
-      long ends = edges.key(edge);
-      builder.addEdge(null, points[(int) (ends >> 32)], points[(int) ends]);
+      builder.addEdge(null, points[edges.source(edge)], points[edges.target(edge)]);
     }
     return builder.build();
   }

@@ -15,6 +15,11 @@ public final class WordBuffer {
     letters = new int[Math.max(1, expectedLength)];
   }
 
+  /** A small length from which doubling ends just above a bound, and never at twice that. */
+  public static int lengthToDouble(long bound) {
+    return (int) Math.max(16, (bound >> Math.max(0, 59 - Long.numberOfLeadingZeros(bound))) + 1);
+  }
+
   public void append(int letter) {
     if (length > 0 && letters[length - 1] == (letter ^ 1)) {
       length--;

@@ -4,6 +4,7 @@ import dev.hitpaths.solve.race.Analysis;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
+import java.nio.ByteBuffer;
 import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
 import org.jspecify.annotations.Nullable;
 
 /** SHA-256 hashes. */
@@ -52,7 +56,7 @@ public final class Digests {
           }
           try (Stream<Path> files = Files.walk(Path.of(source.getLocation().toURI()))) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-              contents.add(Files.readAllBytes(file));
+              contents.add(checksums(Files.readAllBytes(file)));
             }
           }
         }
@@ -64,6 +68,16 @@ public final class Digests {
         return null;
       }
       return of(contents.toArray(new byte[0][]));
+    }
+
+    /** A new JVM has these as machine instructions, but would run SHA-256 in its interpreter. */
+    private static byte[] checksums(byte[] file) {
+      ByteBuffer sums = ByteBuffer.allocate(3 * Integer.BYTES).putInt(file.length);
+      for (Checksum sum : List.of(new CRC32(), new CRC32C())) {
+        sum.update(file);
+        sums.putInt((int) sum.getValue());
+      }
+      return sums.array();
     }
   }
 }
