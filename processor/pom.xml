@@ -62,6 +62,10 @@
               <version>1.1.1</version>
             </path>
           </annotationProcessorPaths>
+          <!-- Linking each concatenation costs a new JVM, such as javac's, some milliseconds. -->
+          <compilerArgs combine.children="append">
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>

@@ -55,7 +55,9 @@ public final class LoopQuot<A> {
    */
   public LoopQuot<A> comp(LoopQuot<A> next) {
     PathRwQuot.requireMeeting(point, next.point);
-    return new LoopQuot<>(classes, point, classes.multiply(value, next.value));
+    // Before the allocation, so that the compiler may leave out the collector's write barriers.
+    Object product = classes.multiply(value, next.value);
+    return new LoopQuot<>(classes, point, product);
   }
 
   /** The inverse. */

@@ -81,7 +81,7 @@ final class SolvedClasses<E> implements Classes {
     }
     boolean affordable = joined.size() <= Words.MAX_LENGTH / 4;
     if (affordable && joined instanceof Term.Word flat) {
-      Runs runs = Runs.of(2 * complex.edges(), Words.product(flat.letters()));
+      Runs runs = Runs.of(2 * complex.edges(), flat.letters());
       if (runs != null) {
         return space.read(runs);
       }

@@ -15,7 +15,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Jmh {
   private Jmh() {}
 
-  /** The class's one parameter is called {@code input}. */
+  /** Every benchmark has a parameter called {@code input}. */
   static ChainedOptionsBuilder options(Class<?> owner, String method, String input) {
     return new OptionsBuilder()
         .include(Pattern.quote(owner.getName() + "." + method) + "$")

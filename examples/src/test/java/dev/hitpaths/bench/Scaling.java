@@ -6,6 +6,7 @@ import dev.hitpaths.Path;
 import dev.hitpaths.Space;
 import dev.hitpaths.examples.KleinBottleSpace;
 import dev.hitpaths.examples.KleinBottleSpace.Base;
+import dev.hitpaths.proof.Kernel;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -25,7 +26,7 @@ import org.openjdk.jmh.results.RunResult;
 
 /** What ten times the size costs, in time and in memory allocated. */
 @Warmup(iterations = 3, time = 600, timeUnit = MILLISECONDS)
-@Measurement(iterations = 3, time = 1000, timeUnit = MILLISECONDS)
+@Measurement(iterations = 5, time = 400, timeUnit = MILLISECONDS)
 public class Scaling {
   /** A random walk on the Klein bottle, made by one {@code trans} for each step. */
   @State(Scope.Benchmark)
@@ -33,21 +34,28 @@ public class Scaling {
     @Param("1000000")
     public int input;
 
+    private int[] steps;
     private Path<Base, Base> path;
+
+    private Path<Base, Base> build() {
+      Path<Base, Base> a = KleinBottleSpace.a();
+      Path<Base, Base> b = KleinBottleSpace.b();
+      List<Path<Base, Base>> letters = List.of(a, a.symm(), b, b.symm());
+      Path<Base, Base> walk = Path.refl(KleinBottleSpace.base());
+      for (int step : steps) {
+        walk = walk.trans(letters.get(step));
+      }
+      return walk;
+    }
 
     @Setup
     public void prepare() {
-      Path<Base, Base> a = KleinBottleSpace.a();
-      Path<Base, Base> b = KleinBottleSpace.b();
-      List<Path<Base, Base>> steps = List.of(a, a.symm(), b, b.symm());
-      Random random = new Random(1);
-      path = Path.refl(KleinBottleSpace.base());
+      steps = new Random(1).ints(input, 0, 4).toArray();
+      path = build();
       long m = 0;
       long n = 0;
-      for (int i = 0; i < input; i++) {
-        int step = random.nextInt(4);
+      for (int step : steps) {
         int sign = 1 - 2 * (step % 2);
-        path = path.trans(steps.get(step));
         m += step < 2 ? sign : 0;
         n = step < 2 ? -n : n + sign;
       }
@@ -63,9 +71,12 @@ public class Scaling {
     @Param("100000")
     public int input;
 
+    /** Faces in random order are the worst for the caches. */
+    @Param("false")
+    public boolean shuffled;
+
     private java.nio.file.Path file;
 
-    /** The faces come in random order, which is the worst for the caches. */
     @Setup
     public void write() throws IOException {
       int rows = 250;
@@ -76,7 +87,7 @@ public class Scaling {
       try (BufferedWriter out = Files.newBufferedWriter(file)) {
         for (int i = 0; i < squares.length; i++) {
           out.write("v " + random.nextFloat() + " " + random.nextFloat() + " 0\n");
-          int other = random.nextInt(i + 1);
+          int other = shuffled ? random.nextInt(i + 1) : i;
           squares[i] = squares[other];
           squares[other] = i;
         }
@@ -98,6 +109,39 @@ public class Scaling {
     }
   }
 
+  /** A certificate in which each lemma follows from the one before. */
+  @State(Scope.Benchmark)
+  public static class Lemmas {
+    @Param("10000")
+    public int input;
+
+    private String certificate;
+
+    @Setup
+    public void write() {
+      StringBuilder text =
+          new StringBuilder(
+              "hitpaths certificate 1\ngenerators a, b\nrelation surf: a*b = b*a\n"
+                  + ("claim a^" + input + "*b = b*a^" + input + "\n")
+                  + "lemma 1: a*b = b*a by [surf]*b*a\n");
+      for (int n = 2; n <= input; n++) {
+        text.append("lemma " + n + ": a^" + n + "*b = b*a^" + n);
+        text.append(" by a*[" + (n - 1) + "]*a^-1*[surf]*b*a^" + n + "\n");
+      }
+      certificate = text + "proof [" + input + "]*b*a^" + input + "\nend\n";
+    }
+  }
+
+  @Benchmark
+  public Object check(Lemmas lemmas) {
+    return Kernel.check(lemmas.certificate);
+  }
+
+  @Benchmark
+  public Path<Base, Base> build(Walk walk) {
+    return walk.build();
+  }
+
   @Benchmark
   public Path<Base, Base> normalize(Walk walk) {
     return walk.path.normalize();
@@ -115,12 +159,16 @@ public class Scaling {
 
   static void report(java.nio.file.Path folder) throws IOException {
     Table.head("Work", "Small, ms", "Large, ms", "Ratio", "Small, MB", "Large, MB", "Ratio");
-    compare("normalize, 10^6 and 10^7 steps", "normalize", 1_000_000);
-    compare("encode, 10^6 and 10^7 steps", "encode", 1_000_000);
-    compare("read and decide, 10^5 and 10^6 faces", "decide", 100_000);
+    compare("trans, 10^6 and 10^7 steps", "build", 1_000_000, false);
+    compare("normalize, 10^6 and 10^7 steps", "normalize", 1_000_000, false);
+    compare("encode, 10^6 and 10^7 steps", "encode", 1_000_000, false);
+    compare("read and decide, 10^5 and 10^6 faces", "decide", 100_000, false);
+    compare("the same, faces shuffled", "decide", 100_000, true);
+    compare("Kernel.check, 10^4 and 10^5 lemmas", "check", 10_000, false);
   }
 
-  private static void compare(String work, String method, int size) throws IOException {
+  private static void compare(String work, String method, int size, boolean shuffled)
+      throws IOException {
     double[] ms = new double[2];
     double[] megabytes = new double[2];
     for (int i = 0; i < 2; i++) {
@@ -128,6 +176,7 @@ public class Scaling {
       RunResult result =
           Jmh.run(
               Jmh.options(Scaling.class, method, input)
+                  .param("shuffled", Boolean.toString(shuffled))
                   .jvmArgs("-Xms2g", "-Xmx2g", "-XX:+AlwaysPreTouch")
                   .addProfiler(GCProfiler.class));
       ms[i] = 1e3 * Jmh.seconds(result);

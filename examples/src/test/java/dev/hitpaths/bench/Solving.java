@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** From the text of a presentation to a solved word problem, against the best peer and mode. */
 @State(Scope.Benchmark)
-@Warmup(iterations = 3, time = 900, timeUnit = MILLISECONDS)
+@Warmup(iterations = 4, time = 1000, timeUnit = MILLISECONDS)
 @Measurement(iterations = 5, time = 150, timeUnit = MILLISECONDS)
 public class Solving {
   private static final double HARD_SECONDS = 0.04;

@@ -70,6 +70,10 @@ final class Chain extends Node.Trans {
     return factors.length;
   }
 
+  boolean has(int code) {
+    return factors[code] != null;
+  }
+
   Node factor(int code) {
     return factor(factors, code);
   }

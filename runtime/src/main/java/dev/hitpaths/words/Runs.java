@@ -23,7 +23,7 @@ public final class Runs {
     this.codes = codes;
   }
 
-  /** The longest runs of a freely reduced word; null if they are too few or have no codes. */
+  /** The longest runs of a word, freely reduced; null if they are too few or have no codes. */
   public static @Nullable Runs of(int letters, int[] word) {
     if (word.length < FEWEST || letters > CODES) {
       return null;
@@ -33,6 +33,9 @@ public final class Runs {
     int code = 0;
     int previous = -1;
     for (int letter : word) {
+      if (letter == Words.inverse(previous)) {
+        return of(letters, Words.product(word));
+      }
       int same = ((letter ^ previous) - 1 & ~previous) >> 31;
       code = letter + (same & (code + letters - letter));
       if (code >= CODES) {

@@ -69,7 +69,8 @@ public final class DehnSolution implements Solution<int[]> {
   public int[] element(int[] word) {
     int[] reduced = new int[0];
     for (int from = 0; from < word.length; from += MAX_LETTERS) {
-      int[] part = Arrays.copyOfRange(word, from, Math.min(word.length, from + MAX_LETTERS));
+      int to = Math.min(word.length, from + MAX_LETTERS);
+      int[] part = to - from == word.length ? word : Arrays.copyOfRange(word, from, to);
       reduced = reducer.reduce(from == 0 ? part : Words.product(reduced, part), null);
       if (reduced.length > MAX_LETTERS) {
         throw new TooLargeException("The normal form", MAX_LETTERS, "letters");
