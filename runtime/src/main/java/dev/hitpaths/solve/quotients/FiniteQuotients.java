@@ -23,10 +23,29 @@ public final class FiniteQuotients {
   /** Bounds the degree of a witness times the number of generators. */
   private static final long MAX_WITNESS = 1 << 18;
 
+  /**
+   * Each generator multiplies the actions to be searched, so those a word lacks are tried fixed.
+   */
+  private static final int UNUSED_WORTH_DROPPING = 4;
+
   private FiniteQuotients() {}
 
   /** An action in which the word moves a point, or null if none was found. */
   public static Witness.@Nullable Permutations separate(
+      Presentation presentation, Term nontrivial, Budget budget) {
+    Support support = new Support(presentation, nontrivial);
+    if (presentation.generators() - support.generators() >= UNUSED_WORTH_DROPPING) {
+      // This is on top of the budget, so that it never costs the full search an answer.
+      Budget part = new Budget(budget.remaining() / 4);
+      Witness.Permutations found = separateInWhole(support.presentation(), support.term(), part);
+      if (found != null) {
+        return support.extend(found);
+      }
+    }
+    return separateInWhole(presentation, nontrivial, budget);
+  }
+
+  private static Witness.@Nullable Permutations separateInWhole(
       Presentation presentation, Term nontrivial, Budget budget) {
     Evaluator word = new Evaluator(nontrivial, budget);
     Action action = search(presentation, budget, cover -> separating(cover, word));

@@ -10,6 +10,7 @@ import dev.hitpaths.solve.britton.CyclicGraphSolution;
 import dev.hitpaths.solve.britton.MagnusMethod;
 import dev.hitpaths.solve.central.CentralMethod;
 import dev.hitpaths.solve.central.CentralSolution;
+import dev.hitpaths.solve.commuting.CommutingMethod;
 import dev.hitpaths.solve.cosets.CosetMethod;
 import dev.hitpaths.solve.dehn.DehnMethod;
 import dev.hitpaths.solve.garside.GarsideMethod;
@@ -61,6 +62,7 @@ final class Methods {
     field.enter(new PolycyclicMethod(), plain, 1, CHECK, pace(1, MILLION));
     field.enter(new BrittonMethod(), plain, 0, CHECK);
     field.enter(new GarsideMethod(), plain, 0, CHECK);
+    field.enter(new CommutingMethod(), plain, 0, CHECK);
     // Cosets of a cyclic subgroup are out of reach in most infinite groups, and in most groups that
     // need many generators and were not settled early.
     boolean manyGenerators = smallest.presentation().generators() >= MANY_GENERATORS;

@@ -7,6 +7,7 @@ import dev.hitpaths.solve.automatic.AutomaticSolution;
 import dev.hitpaths.solve.britton.CyclicGraphSolution;
 import dev.hitpaths.solve.britton.MagnusSolution;
 import dev.hitpaths.solve.central.CentralSolution;
+import dev.hitpaths.solve.commuting.CommutingSolution;
 import dev.hitpaths.solve.cosets.CosetSolution;
 import dev.hitpaths.solve.dehn.DehnSolution;
 import dev.hitpaths.solve.free.FreeGroup;
@@ -37,6 +38,7 @@ public final class TableKinds implements TableReader.Kinds {
       case AutomaticSolution.KIND -> AutomaticSolution.read(presentation, in);
       case CyclicGraphSolution.KIND -> CyclicGraphSolution.read(presentation, in);
       case MagnusSolution.KIND -> MagnusSolution.read(presentation, in);
+      case CommutingSolution.KIND -> CommutingSolution.read(presentation, in);
       default ->
           throw new IllegalArgumentException(
               "The stored tables hold a solution of the kind \""

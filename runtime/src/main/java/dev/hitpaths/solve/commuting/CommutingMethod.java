@@ -1,0 +1,31 @@
+package dev.hitpaths.solve.commuting;
+
+import dev.hitpaths.solve.Attempt;
+import dev.hitpaths.solve.Budget;
+import dev.hitpaths.solve.Method;
+import dev.hitpaths.solve.Solution;
+import dev.hitpaths.words.Presentation;
+import java.util.List;
+
+/** Recognises a right-angled Artin group by its relators. */
+public final class CommutingMethod implements Method {
+  @Override
+  public List<Attempt> attempts(Presentation presentation) {
+    CommutationGraph graph = CommutationGraph.of(presentation);
+    return graph == null || graph.generators == 0
+        ? List.of()
+        : List.of(new Recognised(presentation, graph));
+  }
+
+  private record Recognised(Presentation presentation, CommutationGraph graph) implements Attempt {
+    @Override
+    public String name() {
+      return CommutingSolution.METHOD;
+    }
+
+    @Override
+    public Solution<?> run(Budget budget) {
+      return new CommutingSolution(presentation, graph);
+    }
+  }
+}
