@@ -35,11 +35,9 @@ public final class CoordinateSearch {
       List<Spelled> sequence =
           SequenceSearch.find(collector, declared, PolycyclicMethod.MAX_GENERATORS, budget);
       Quotient chosen = sequence == null ? null : Resequencing.of(copy, collector, sequence);
-      if (chosen == null) {
-        return null;
-      }
-      chosen.check(solution.presentation(), budget);
-      return new CoordinateSolution(solution.presentation(), chosen);
+      return chosen != null && chosen.isSound(solution.presentation(), budget)
+          ? new CoordinateSolution(solution.presentation(), chosen)
+          : null;
     } catch (Budget.Exhausted | TooLargeException e) {
       return null;
     }

@@ -40,8 +40,14 @@ record Quotient(PolycyclicPresentation group, List<Syllables> images, List<Term>
         : -1;
   }
 
-  /** Checks, by collection alone, that the group is consistent and the maps are as claimed. */
   void check(Presentation presentation, Budget budget) {
+    if (!isSound(presentation, budget)) {
+      throw new IllegalStateException("A derived polycyclic presentation failed its check");
+    }
+  }
+
+  /** Whether, by collection alone, the group is consistent and the maps are as claimed. */
+  boolean isSound(Presentation presentation, Budget budget) {
     Collector collector = new Collector(group, budget);
     Substitution map = new Substitution(collector, images);
     boolean sound = Consistency.holds(collector);
@@ -52,9 +58,7 @@ record Quotient(PolycyclicPresentation group, List<Syllables> images, List<Term>
     for (int g = 0; sound && g < group.size(); g++) {
       sound = Arrays.equals(spellings.get(g).evaluate(map), collector.generator(g));
     }
-    if (!sound) {
-      throw new IllegalStateException("A derived polycyclic presentation failed its check");
-    }
+    return sound;
   }
 
   void write(TableWriter out) {

@@ -49,7 +49,7 @@ public final class FiniteQuotients {
       Presentation presentation, Term nontrivial, Budget budget) {
     Evaluator word = new Evaluator(nontrivial, budget);
     Action action = search(presentation, budget, cover -> separating(cover, word));
-    return action == null ? null : checked(action, presentation);
+    return action != null && action.satisfies(presentation.relators()) ? action.witness() : null;
   }
 
   /** Some transitive actions on more than one point, smallest first. */
@@ -65,7 +65,10 @@ public final class FiniteQuotients {
           return found.size() == MAX_FOUND ? cover : null;
         });
     found.sort(Comparator.comparingInt(action -> action.degree));
-    return found.stream().map(action -> checked(action, presentation)).toList();
+    return found.stream()
+        .filter(action -> action.satisfies(presentation.relators()))
+        .map(Action::witness)
+        .toList();
   }
 
   /** Whether a subgroup of finite index was found that maps onto the integers. */
@@ -138,13 +141,6 @@ public final class FiniteQuotients {
       b = rest;
     }
     return a;
-  }
-
-  private static Witness.Permutations checked(Action action, Presentation presentation) {
-    if (!action.satisfies(presentation.relators())) {
-      throw new IllegalStateException("A permutation action does not respect a relator");
-    }
-    return action.witness();
   }
 
   /** A term, with the work that one point's journey through it takes. */

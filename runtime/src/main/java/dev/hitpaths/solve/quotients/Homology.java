@@ -77,7 +77,7 @@ final class Homology {
         sum = Words.isInverse(letter) ? sum.subtract(value) : sum.add(value);
       }
       if (sum.signum() != 0) {
-        throw new IllegalStateException("A map to the integers does not respect a relator");
+        return null;
       }
     }
     return reduced(values, FREE_MODULUS);

@@ -104,6 +104,14 @@ final class Methods {
     return spellsOut && !inner.order().isFinite();
   }
 
+  /** Such a group is virtually nilpotent (Gromov, 1981), so it is likely to be polycyclic. */
+  static boolean growsPolynomially(Solution<?> solution) {
+    Solution<?> inner = View.innermost(solution);
+    return inner instanceof AutomaticSolution automatic
+        ? !automatic.growsExponentially()
+        : inner instanceof RewritingSolution rewriting && rewriting.provesPolynomialGrowth();
+  }
+
   /** The attempts whose solutions hold exponents as numbers. */
   static List<Entrant> withFastPowers(List<View> views, Solution<?> toBetter) {
     Methods field = new Methods();

@@ -25,6 +25,7 @@ final class Race {
   private static final long HEAP_FOR_TWO_THREADS = 900L << 20;
   private static final long SPRINT_SHARE = 1 << 16;
   private static final long BETTERING_SHARE = 1 << 21;
+  private static final long LIKELY_BETTERING_SHARE = 1 << 24;
   private static final long INFINITY_CHECK_WORK = 100_000;
 
   private final long allowance;
@@ -65,8 +66,8 @@ final class Race {
     if (solution == null || !Methods.isWorthBettering(solution)) {
       return solution;
     }
-    Solution<?> better =
-        scheduler.sprint(Methods.withFastPowers(views.all(), solution), BETTERING_SHARE);
+    long share = Methods.growsPolynomially(solution) ? LIKELY_BETTERING_SHARE : BETTERING_SHARE;
+    Solution<?> better = scheduler.sprint(Methods.withFastPowers(views.all(), solution), share);
     return better != null ? better : solution;
   }
 

@@ -73,6 +73,11 @@ public final class RewritingSolution extends NormalForms {
     return table.acceptor();
   }
 
+  /** True only if the normal forms are geodesics, since others need not grow as the group does. */
+  public boolean provesPolynomialGrowth() {
+    return ordering.isShortlex() && !acceptor().growsExponentially();
+  }
+
   @Override
   public Prover prover() {
     return new RewritingProver(presentation, ordering);

@@ -39,6 +39,12 @@ class CoordinateSearchTest {
     return Analysis.of(Notation.presentation(text), 0, 1, note -> {}).solution();
   }
 
+  @Test
+  void coordinatesThatFailTheirCheckAreDropped() {
+    Quotient ofTorus = Groups.solve("<a, b | [a,b]>").isomorphism();
+    assertNull(find(new PolycyclicSolution(Samples.presentation(Groups.KLEIN), ofTorus)));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '@',

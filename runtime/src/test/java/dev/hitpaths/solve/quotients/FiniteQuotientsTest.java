@@ -16,6 +16,7 @@ import dev.hitpaths.words.Presentation;
 import dev.hitpaths.words.Term;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,24 @@ class FiniteQuotientsTest {
     assertNotNull(witness);
     Checks.assertRespects(witness, presentation);
     assertTrue(Checks.moves(witness, word.flatten()));
+  }
+
+  @Test
+  void aWordInFewOfManyGeneratorsIsSeparatedCheaply() {
+    int[] squares = IntStream.range(0, 1200).map(i -> 2 * (i / 2)).toArray();
+    Presentation crosscaps = new Presentation(600, List.of(squares));
+    Witness.Permutations action =
+        FiniteQuotients.separate(crosscaps, Term.word(10, 900, 11, 901), new Budget(1_000_000));
+    int[] x = action.images().get(5);
+    int[] y = action.images().get(450);
+    assertTrue(IntStream.range(0, x.length).anyMatch(p -> x[y[p]] != y[x[p]]));
+    for (int start = 0; start < x.length; start++) {
+      int point = start;
+      for (int letter : squares) {
+        point = action.images().get(letter / 2)[point];
+      }
+      assertEquals(start, point);
+    }
   }
 
   @Test

@@ -98,6 +98,7 @@ class AnalysisTest {
           <a, b | a^2, b^3, (a*b)^6>             ; [[a, b]^N, [a, b^-1]] = 1
           <a, b, c, d | [a, b]*[c, d]>           ; a^N*[a, b]*a^-N = a^N*[d, c]*a^-N
           <a, b, c | [a, b]>                     ; (c*a*b*c^-1)^N = c*a^N*b^N*c^-1
+          <a, b | a^4, b^2, [a,b]^2> ; (a^2*b)^N*(a^2*b)^N = (a^2*b*a^2*b)^N
           """)
   void hundredDigitPowersAreImmediateWhereTheGroupAllows(String presentation, String equation) {
     Analysis analysis = analyse(presentation);
