@@ -27,7 +27,7 @@ import javax.annotation.processing.Generated;
  *   <li>{@code surf}: {@code a * b * a^-1 = b^-1}
  * </ul>
  *
- * <p>The fundamental group at {@code base}: Z semidirect Z, infinite. Decided by polycyclic
+ * <p>The fundamental group at {@code base}: Z \u22ca Z, infinite. Decided by polycyclic
  * collection.
  *
  * <p>Each loop at the base point is {@code a^n1 * b^n2} in exactly one way.
@@ -43,7 +43,7 @@ final class FlagSpace {
   /**
    * Tells a rebuild whether this class is up to date.
    */
-  static final String FINGERPRINT = "17853bebad55484ce0b7e653f329ed8d";
+  static final String FINGERPRINT = "c8e655acf1ba7d550dfc8cdea351c54a";
 
   /**
    * All members are static.

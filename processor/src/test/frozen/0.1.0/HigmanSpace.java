@@ -1,7 +1,6 @@
 import dev.hitpaths.Declaration;
 import dev.hitpaths.Fibre;
 import dev.hitpaths.Path;
-import dev.hitpaths.PathRwQuot;
 import dev.hitpaths.PiOne;
 import dev.hitpaths.Section;
 import dev.hitpaths.Space;
@@ -18,14 +17,15 @@ import javax.annotation.processing.Generated;
  *   <li>{@code b}: loop at {@code base}
  *   <li>{@code c}: loop at {@code base}
  *   <li>{@code d}: loop at {@code base}
+ *   <li>{@code (a * c * b * d)^11 = refl}
  *   <li>{@code a^-1 * b * a = b^2}
  *   <li>{@code b^-1 * c * b = c^2}
  *   <li>{@code c^-1 * d * c = d^2}
  *   <li>{@code d^-1 * a * d = a^2}
  * </ul>
  *
- * <p>The fundamental group at {@code base}: infinite. Decided by Magnus's method for a ring
- * of relators.
+ * <p>The fundamental group at {@code base}: order unknown. Equality of paths is not decided,
+ * so use {@code decide} to compare them.
  */
 @Generated("dev.hitpaths.processor.HitProcessor")
 final class HigmanSpace {
@@ -37,7 +37,7 @@ final class HigmanSpace {
   /**
    * Tells a rebuild whether this class is up to date.
    */
-  static final String FINGERPRINT = "a33f6a3884f17911a7726b66ca05b732";
+  static final String FINGERPRINT = "78a9db44cad8b8df53f34463813879fe";
 
   /**
    * All members are static.
@@ -92,16 +92,6 @@ final class HigmanSpace {
    */
   public static PiOne<Base> piOne() {
     return DECLARATION.piOne();
-  }
-
-  /**
-   * {@return the universal cover, as a family}
-   *
-   * <p>Over each point lie the classes of paths to it from the base point. Transport along a
-   * path composes with it.
-   */
-  public static Rec<Fibre<PathRwQuot<Base, Base>>> universalCover() {
-    return new Rec<>(DECLARATION.universalCover());
   }
 
   /**
@@ -255,13 +245,13 @@ final class HigmanSpace {
      */
     static final String[] TEXT = {
       """
-      AgIIYmFzZQgCYQAAAmIAAAJjAAACZAAACAAMAAIABAIAAAIEAgYCBAAGAgQCAgIEBggEBggAAAAMAAIEBAIAAAIIAgYC
-      BAAGAgQCAgIEBggEBggAAAAMAAIIBAIAAAIMAgYCBAAGAgQCAgIEBggEBggAAAAMAAIMBAIAAAIAAgYCBAAGAgQCAgIE
-      BggEBggAAALIBAEHtzawAAABai2g8caiBQIWSHBvbHljeWNsaWMgcHJlc2VudGF0aW9uIChhcyB3cml0dGVuKV4ZJSNi
-      eSB0aGUgZGVyaXZlZCBzZXJpZXMpLmNvc2V0IGVudW1lcgcqBUhMVCk0ExgIRmVsc2NoKUYTGzxvdGhlciBzdWJncm91
-      cHMpJHNtYWxsIGNhbmNlbGxhdGlvbi5LbnV0aC1CZW5kaXggKHNob3J0bGV4KTAOGAtyZWN1cnNpdmUpOAgjHyBhdXRv
-      bWF0aWMgc3RydWN0dXJlMmEgY2VudHJhbCAH7gEACH08Hk1hZ251cydzIG1ldGhvZAIMbWFnbnVzCAoCBAAGBgoGCAQK
-      CgoKDAgODgoOAAwCAgAIBgACBAAAAAAAAAAAVgeL0g==
+      AgIIYmFzZQgCYQAAAmIAAAJjAAACZAAACgAQAAIAAAIIAAIEAAIMAggAAgQGBgIIAgsAAAIECgwECgwAAAAMAAIABAIA
+      AAIEAgYCBAAGAgQCAgIEBggEBggAAAAMAAIEBAIAAAIIAgYCBAAGAgQCAgIEBggEBggAAAAMAAIIBAIAAAIMAgYCBAAG
+      AgQCAgIEBggEBggAAAAMAAIMBAIAAAIAAgYCBAAGAgQCAgIEBggEBggAAALSAwG/Ojw3AAABLy3SweTuCQIUSHBvbHlj
+      eWNsaWMgcHJlc2VudGF0aW9uIChhcyB3cml0dGVuKV4ZJSNieSB0aGUgZGVyaXZlZCBzZXJpZXMpLmNvc2V0IGVudW1l
+      cgcqBUhMVCk0ExgIRmVsc2NoKUYTGzxvdGhlciBzdWJncm91cHMpJHNtYWxsIGNhbmNlbGxhdGlvbi5LbnV0aC1CZW5k
+      aXggKHNob3J0bGV4KTAOGAtyZWN1cnNpdmUpOAgjHyBhdXRvbWF0aWMgc3RydWN0dXJlMmEgY2VudHJhbCAH7gEACH0B
+      AAAAAHCqCPo=
       """,
     };
 

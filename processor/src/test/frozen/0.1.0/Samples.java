@@ -107,7 +107,7 @@ public final class Samples {
   }
 
   @HIT(partial = true)
-  @Relation("b^a = b^2, c^b = c^2, d^c = d^2, a^d = a^2")
+  @Relation("b^a = b^2, c^b = c^2, d^c = d^2, a^d = a^2, (a*c*b*d)^11")
   interface Higman<P> {
     @Point P base();
     @Loop Path<P, P> a();

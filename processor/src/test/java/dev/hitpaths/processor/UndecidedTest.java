@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Higman's group has no finite quotient, and no method here decides it. One search is shared. */
 @Tag("corpus")
 class UndecidedTest {
+  /** A quotient of Higman's group: no method applies, and no finite quotient tells paths apart. */
   private static final String HIGMAN =
       Declarations.onePoint(
           "Higman",
@@ -20,7 +21,8 @@ class UndecidedTest {
           "b^a = b^2",
           "c^b = c^2",
           "d^c = d^2",
-          "a^d = a^2");
+          "a^d = a^2",
+          "(a*c*b*d)^11");
 
   @TempDir Path folder;
 
