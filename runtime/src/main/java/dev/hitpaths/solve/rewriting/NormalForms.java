@@ -71,7 +71,7 @@ public abstract class NormalForms implements Solution<int[]> {
    * Seen from there, some power is usually a word whose own powers are all normal forms.
    */
   @Override
-  public final Size orderOf(int[] element) {
+  public Size orderOf(int[] element) {
     try {
       int[] high = power(element, BigInteger.valueOf(element.length < 1000 ? 31 : 3));
       int[] toAxis = Arrays.copyOf(high, high.length / 2);

@@ -2,9 +2,11 @@ package dev.hitpaths.solve.rewriting;
 
 import dev.hitpaths.solve.Budget;
 import dev.hitpaths.solve.Prover;
+import dev.hitpaths.solve.Size;
 import dev.hitpaths.solve.TableReader;
 import dev.hitpaths.solve.TableWriter;
 import dev.hitpaths.solve.Witness;
+import dev.hitpaths.solve.abelian.AbelianQuotient;
 import dev.hitpaths.words.PackedWords;
 import dev.hitpaths.words.Presentation;
 import java.util.List;
@@ -15,6 +17,7 @@ public final class RewritingSolution extends NormalForms {
   public static final String KIND = "rewriting";
 
   private static final int LONG_WORD = 256;
+  private static final long HOMOLOGY_WORK = 1_000_000;
 
   private final Presentation presentation;
   private final Ordering ordering;
@@ -71,6 +74,24 @@ public final class RewritingSolution extends NormalForms {
   @Override
   protected Acceptor acceptor() {
     return table.acceptor();
+  }
+
+  /** Under a recursive ordering powers may grow exponentially, so homology is asked first. */
+  @Override
+  public Size orderOf(int[] element) {
+    return !ordering.isShortlex() && hasInfiniteOrderInHomology(element)
+        ? Size.INFINITE
+        : super.orderOf(element);
+  }
+
+  private boolean hasInfiniteOrderInHomology(int[] element) {
+    try {
+      return AbelianQuotient.of(presentation, new Budget(HOMOLOGY_WORK))
+          .orderOf(spell(element))
+          .isInfinite();
+    } catch (Budget.Exhausted e) {
+      return false;
+    }
   }
 
   /** True only if the normal forms are geodesics, since others need not grow as the group does. */

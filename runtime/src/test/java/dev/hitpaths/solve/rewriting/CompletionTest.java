@@ -153,6 +153,13 @@ class CompletionTest {
   }
 
   @Test
+  void anOrderIsKnownEvenIfThePowersCannotBeWritten() {
+    String text = "<t, a | a^t = a^64>";
+    RewritingSolution solution = solve(text, Ordering.wreath(new int[] {1, 0}, false));
+    assertTrue(solution.orderOf(term(text, "a*t").evaluate(solution)).isInfinite());
+  }
+
+  @Test
   void anExponentialNormalFormIsRefused() {
     String text = "<t, a | a^t = a^64>";
     RewritingSolution solution = solve(text, Ordering.wreath(new int[] {1, 0}, false));
