@@ -1,7 +1,6 @@
 package dev.hitpaths.bench;
 
 import dev.hitpaths.Space;
-import dev.hitpaths.processor.HitProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +19,7 @@ final class Compiling {
   static void report(Path folder) throws IOException {
     Path examples = Path.of("src/main/java/dev/hitpaths/examples").toAbsolutePath();
     List<Path> sources = SPACES.stream().map(name -> examples.resolve(name + ".java")).toList();
-    String processor = Program.locations(List.of(HitProcessor.class, Space.class));
+    String processor = Program.locations(List.of(processor(), Space.class));
     double[] solving = new double[RUNS];
     double[] cached = new double[RUNS];
     double[] plain = new double[RUNS];
@@ -41,6 +40,15 @@ final class Compiling {
     Table.head("Cache", "With the processor, ms", "-proc:none, ms", "Ratio");
     Table.row("empty", 1e3 * Program.median(solving), 1e3 * base, Program.median(solving) / base);
     Table.row("filled", 1e3 * Program.median(cached), 1e3 * base, Program.median(cached) / base);
+  }
+
+  /** By name, because the class bears an annotation that is not on this module's class path. */
+  private static Class<?> processor() {
+    try {
+      return Class.forName("dev.hitpaths.processor.HitProcessor");
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private static double javac(Path output, List<Path> sources, String... options)

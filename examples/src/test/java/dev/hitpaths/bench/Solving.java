@@ -24,6 +24,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Measurement(iterations = 5, time = 150, timeUnit = MILLISECONDS)
 public class Solving {
   private static final double HARD_SECONDS = 0.04;
+  private static final double REPEATED_BELOW_SECONDS = 1;
 
   @Param("trefoil")
   public String input;
@@ -133,7 +134,9 @@ public class Solving {
       boolean equal = kbmag.reduced().get(0).equals(kbmag.reduced().get(1));
       Bench.agree(group.equal().contains(pair), equal, "KBMAG's verdict on " + pair);
     }
-    return Program.median(first, kbmag.solve(Program.TIME_OUT), kbmag.solve(Program.TIME_OUT));
+    return first > REPEATED_BELOW_SECONDS
+        ? first
+        : Program.median(first, kbmag.solve(Program.TIME_OUT), kbmag.solve(Program.TIME_OUT));
   }
 
   private static double ace(Path folder, Group group, String strategy, double timeOut)
