@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * on the obvious presentations settles easy groups, and a long race on all of them the rest.
  */
 final class Race {
-  private static final long ALLOWANCE = 3_000_000_000L;
+  private static final long ALLOWANCE = 1_600_000_000L;
   private static final int CUT_WITH_LAST_RESORT = 3;
   private static final long HEAP_FOR_TWO_THREADS = 900L << 20;
   private static final long SPRINT_SHARE = 1 << 16;
