@@ -38,8 +38,8 @@ public final class Kernel {
   }
 
   /**
-   * Checks the certificate in one UTF-8 file and prints its statement. The exit status is 0 if it
-   * is proved, 1 if it is refused, and 2 if there is no file to read.
+   * Checks the certificate in one UTF-8 or UTF-16 file and prints its statement. The exit status is
+   * 0 if it is proved, 1 if it is refused, and 2 if there is no file to read.
    */
   public static void main(String[] arguments) {
     System.exit(run(arguments, System.out, System.err));
@@ -55,8 +55,7 @@ public final class Kernel {
       if (bytes.length > MAX_CHARACTERS) {
         throw tooLong();
       }
-      String text = new String(bytes, StandardCharsets.UTF_8);
-      out.println("Proved: " + check(text.startsWith("\ufeff") ? text.substring(1) : text));
+      out.println("Proved: " + check(decode(bytes)));
       return 0;
     } catch (CertificateException refusal) {
       err.println("Refused: " + refusal.getMessage());
@@ -66,6 +65,14 @@ public final class Kernel {
       err.println("Cannot read " + arguments[0] + ": " + cause);
       return 2;
     }
+  }
+
+  /** UTF-16 has a byte-order mark, and neither of that mark's bytes occurs in UTF-8. */
+  private static String decode(byte[] bytes) {
+    boolean wide = bytes.length > 0 && Byte.toUnsignedInt(bytes[0]) >= 0xFE;
+    String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+    String unmarked = text.startsWith("\ufeff") ? text.substring(1) : text;
+    return unmarked.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   private static CertificateException tooLong() {

@@ -19,6 +19,7 @@ final class Refusal extends RuntimeException {
   /** Quotes text from the certificate, which may be of any length. */
   static String quote(@Nullable Object value) {
     String text = String.valueOf(value);
-    return "'" + (text.length() > 80 ? text.substring(0, 80) + "..." : text) + "'";
+    String shown = text.length() > 80 ? text.substring(0, 80) + "..." : text;
+    return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
   }
 }

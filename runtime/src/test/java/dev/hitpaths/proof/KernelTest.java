@@ -1,5 +1,7 @@
 package dev.hitpaths.proof;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -178,6 +180,25 @@ class KernelTest {
     assertRun(2, "Cannot read ", folder.resolve("absent").toString());
     assertRun(2, "Cannot read ", folder.toString());
     assertRun(2, "Usage: ");
+  }
+
+  @Test
+  void readsFilesAsPeopleSaveThem(@TempDir Path folder) throws IOException {
+    for (var charset : List.of(UTF_8, UTF_16LE, UTF_16BE)) {
+      for (String lineEnd : List.of("\n", "\r\n", "\r")) {
+        String text = "\ufeff" + Samples.text("equal-klein").replace("\n", lineEnd);
+        Path file = Files.writeString(folder.resolve("saved"), text, charset);
+        assertRun(0, "Proved: b^4*a = a*b^-4 in ", file.toString());
+      }
+    }
+  }
+
+  @Test
+  void quotesNoControlCharacters() {
+    String text = "hitpaths certificate 1\n\u001b[32m";
+    String message =
+        assertThrows(CertificateException.class, () -> Kernel.check(text)).getMessage();
+    assertTrue(message.endsWith("found '?[32m'"), message);
   }
 
   private static void assertRun(int status, String start, String... arguments) {
