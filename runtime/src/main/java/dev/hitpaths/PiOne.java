@@ -114,8 +114,12 @@ public final class PiOne<A> {
   /** The name, or else the order and the abelianisation. */
   @Override
   public String toString() {
+    return name().orElseGet(this::invariants);
+  }
+
+  private String invariants() {
     Order order = order();
     String size = order.isInfinite() ? "infinite" : "order " + order;
-    return name().orElseGet(() -> size + ", abelianisation " + abelianization());
+    return size + ", abelianisation " + abelianization();
   }
 }

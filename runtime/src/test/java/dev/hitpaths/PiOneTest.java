@@ -26,6 +26,16 @@ class PiOneTest {
   }
 
   @Test
+  void anotherEffortGivesANewSpaceWithTheSameCells() {
+    Space space = Space.parse("<a, b | a^2, b^3, (a*b)^5>");
+    Space harder = space.withEffort(2);
+    assertEquals(space.toString(), harder.toString());
+    assertEquals("order 60, perfect", harder.piOne().toString());
+    assertThrows(IllegalArgumentException.class, () -> harder.path("a").trans(space.path("a")));
+    assertThrows(IllegalArgumentException.class, () -> space.withEffort(0));
+  }
+
+  @Test
   void elementsAreLazy() {
     PiOne<Vertex> group =
         Space.parse("<a, b, c | a^10007, b^10009, c^10037, [a,b], [a,c], [b,c]>").piOne();

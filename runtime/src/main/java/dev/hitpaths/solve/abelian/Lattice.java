@@ -56,14 +56,6 @@ public final class Lattice {
     return lastChanged >= 0;
   }
 
-  /** Takes out the rows with pivot 1. No other row has an entry in their pivot columns. */
-  public List<SparseVector> removeUnitRows() {
-    List<SparseVector> units =
-        rows.values().stream().filter(row -> row.value(0).equals(BigInteger.ONE)).toList();
-    units.forEach(row -> rows.remove(row.column(0)));
-    return units;
-  }
-
   /** The one vector of the coset whose entry under each pivot p lies in 0 to p - 1. */
   public SparseVector reduce(SparseVector vector, Budget budget) {
     return reduce(vector, 0, budget);
